@@ -1,14 +1,15 @@
 id: slow-join
 title: A join did needless work
 conditions:
-  # Spark does not time a join's sort and shuffle apart, so both costs are estimates.
+  # Spark does not time a join's sort and shuffle apart, so both costs are estimates: here 2 µs a row and 25 MiB/s.
   - {
       scope: stage,
       when: stage.smallJoinSideBytes > 0 && stage.smallJoinSideBytes <= mib(threshold.smallSideMib) && stage.shuffleReadBytes > 10 * stage.smallJoinSideBytes,
-      cost: stage.wallMs / 2,
+      cost: "stage.wallMs * min(0.9, ratio(0.002 * stage.shuffleReadRecords + seconds(stage.shuffleReadBytes / mib(25)), stage.runMs))",
     }
   - { scope: stage, when: stage.operator == "a cross join", cost: stage.wallMs / 2, confidence: low }
 thresholds: { smallSideMib: 100 }
+explains: [spill]
 summary:
   - {
       when: stage.smallJoinSideBytes > 0,
@@ -22,7 +23,8 @@ remedies:
   - {
       raise: spark.sql.autoBroadcastJoinThreshold,
       when: stage.smallJoinSideBytes > 0,
-      to: 1.5 * stage.smallJoinSideBytes,
+      # The planner's guess of a size is rough, so never less than Spark's default.
+      to: "max(mib(10), 1.5 * stage.smallJoinSideBytes)",
       why: broadcasts the small side in place of shuffling both,
       risk: the driver and every executor hold a copy,
     }

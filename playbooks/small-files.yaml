@@ -24,6 +24,16 @@ summary:
       text: 'Spark wrote {{ showBytes(stage.outputBytes) }} into {{ showCount(stage.filesWritten, "file") }}{{ stage.where }}.',
     }
 remedies:
+  - raise: spark.sql.files.maxPartitionBytes
+    when: &unpacked stage.filesRead >= threshold.files && stage.filesRead < 16 * stage.taskCount && stage.taskCount > 4 * stage.slots
+    to: mib(128)
+    why: packs more files into each task
+    risk: larger tasks where files are large
+  - lower: spark.sql.files.openCostInBytes
+    when: *unpacked
+    to: mib(4)
+    why: each file counts as at least this much when files are packed into tasks
+    risk: fewer, longer tasks
   - { when: stage.filesRead >= threshold.files, do: Compact the input into files of about 128 MiB. }
   - { when: stage.filesWritten >= threshold.files, do: Repartition by the output's partition columns before writing. }
 examples:
@@ -39,6 +49,14 @@ examples:
           ],
       }
     expect: { cause: small-files }
+  - name: one task for each file
+    run:
+      config: { spark.sql.files.maxPartitionBytes: 4m }
+      executors: [{ cores: 2 }]
+      stages:
+        - operators: [{ name: Scan csv, metrics: { number of files read: 6000 } }]
+          tasks: [{ count: 6000, time: 60ms, input: 2k }]
+    expect: { cause: small-files, changes: { spark.sql.files.maxPartitionBytes: 128m } }
   - name: many large files
     run:
       {

@@ -3,8 +3,7 @@ title: Tasks spilled to disk
 conditions:
   - scope: stage
     when: stage.memorySpilledBytes >= mib(threshold.leastMib) && stage.memorySpilledBytes >= stage.readBytes * threshold.shareOfData
-    # Spark does not time spills: this assumes 50 MiB/s to write and read one back, and about 4 to 1 compression.
-    cost: stage.wallMs * min(0.5, ratio(seconds(max(stage.diskSpilledBytes, stage.memorySpilledBytes / 4) / mib(50)), stage.runMs))
+    cost: stage.wallMs * ratio(stage.spillMs, stage.runMs)
 thresholds: { leastMib: 256, shareOfData: 0.5 }
 summary: 'The {{ showCount(stage.taskCount, "task") }}{{ stage.where }} spilled {{ showBytes(stage.memorySpilledBytes) }} that did not fit in memory.'
 remedies:

@@ -29,7 +29,8 @@ remedies:
   - do: 'Call checkpoint() every few dozen iterations of the loop that builds the data{{ error.userFrame == "" ? "" : ", and check " + error.userFrame + " for endless recursion" }}.'
     when: match.regex + match.planner == ""
   - set: spark.driver.extraJavaOptions
-    when: match.python == "" && (error.side == "driver" || config.manager() == "local") && !config.text("spark.driver.extraJavaOptions").contains("-Xss")
+    # A plan this deep needs rewriting; for it a larger stack is only offered as a stopgap.
+    when: match.python + match.planner == "" && (error.side == "driver" || config.manager() == "local") && !config.text("spark.driver.extraJavaOptions").contains("-Xss")
     to: '"-Xss16m"'
     why: allows deeper recursion on the driver
     risk: Endless recursion still fails.
@@ -39,7 +40,7 @@ remedies:
     why: allows deeper recursion in tasks
     risk: Endless recursion still fails.
   - do: As a stopgap, raise -Xss in the extraJavaOptions of the side that threw.
-    when: match.python == "" && (error.side == "unknown" || config.text("spark." + error.side + ".extraJavaOptions").contains("-Xss"))
+    when: match.python == "" && (error.side == "unknown" || (match.planner != "" && error.side == "driver") || config.text("spark." + error.side + ".extraJavaOptions").contains("-Xss"))
 avoid:
   - remedy: more memory, or cache()
     why: neither enlarges the stack nor cuts the lineage
@@ -48,7 +49,12 @@ examples:
     error: |
       Exception in thread "main" java.lang.StackOverflowError
           at org.apache.spark.sql.catalyst.trees.TreeNode.mapChildren(TreeNode.scala:1216)
-    expect: { says: [query plan, -Xss16m] }
+    expect: { says: [query plan, -Xss], changes: {} }
+  - name: a long lineage
+    error: |
+      Exception in thread "main" java.lang.StackOverflowError
+          at java.io.ObjectOutputStream.writeObject0(ObjectOutputStream.java:1178)
+    expect: { says: [checkpoint, -Xss16m] }
   - name: an arithmetic overflow is about data
     error: "java.lang.ArithmeticException: integer overflow"
     expect: silent

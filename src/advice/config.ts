@@ -1,5 +1,6 @@
 import { MIB, parseBytes, parseMs } from '../run/units.ts';
 import { type Manager, settingOf } from './catalogue.ts';
+import { ownJavaOptions } from './java-options.ts';
 
 export interface ConfigSource {
   readonly values: Readonly<Record<string, string>>;
@@ -109,11 +110,12 @@ export class SparkConfig {
 
   #given(key: string): string | undefined {
     const { values } = this.#source;
-    const { alias, formerly } = settingOf(key) ?? {};
+    const { alias, formerly, kind } = settingOf(key) ?? {};
     // Spark 4.1 stopped reading the blacklist keys.
     const oldName = formerly?.startsWith('spark.blacklist.') && this.since('4.1') ? undefined : (alias ?? formerly);
     const name = [this.nameOf(key), oldName].find((candidate) => candidate && Object.hasOwn(values, candidate));
-    return name === undefined ? undefined : values[name]?.trim();
+    const value = name === undefined ? undefined : values[name]?.trim();
+    return value && kind === 'java-options' && this.since('3.3') ? ownJavaOptions(value) || undefined : value;
   }
 
   #default(key: string): string | null {

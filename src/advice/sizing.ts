@@ -10,6 +10,7 @@ export const SIZE_FACTS = {
   overheadBytes: num('An executor overhead that should hold what lives outside the heap, after a memory kill'),
   pythonMemoryBytes: num("Memory for all of an executor's Python workers, after one died"),
   driverHeapBytes: num('A driver heap that should hold the results and broadcasts, after it ran out'),
+  kryoBufferBytes: num("The largest Kryo buffer that all of an executor's tasks could fill at once"),
   partitions: num('A larger partition count, at which the tasks of the stage fit in memory and fill the cores'),
 };
 
@@ -23,6 +24,8 @@ interface Evidence {
 const RESERVED_BYTES = 300 * MIB;
 /** Stored and shuffled bytes are serialised and compressed; as objects they take a multiple of that. */
 const EXPANSION = 4;
+/** A gathered list is held as objects, serialised, and in a row buffer that grows by doubling. */
+const GATHERED_COPIES = 4;
 const TARGET_PARTITION_BYTES = 128 * MIB;
 
 const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
@@ -35,6 +38,8 @@ export function sizeFacts(evidence: Evidence): FactsOf<typeof SIZE_FACTS> {
     overheadBytes: overhead(evidence),
     pythonMemoryBytes: pythonMemory(evidence),
     driverHeapBytes: driverHeap(evidence),
+    // While it doubles, the old buffer is held beside the new one.
+    kryoBufferBytes: heapBytes / slotsPerExecutor(evidence) / 2,
     partitions: partitions(evidence),
   };
 }
@@ -70,11 +75,14 @@ function heapAfterOom(evidence: Evidence): number {
   const taskBytes = Math.max(stage.largestTaskBytes * EXPANSION, stage.peakTaskExecutionBytes);
   const heldBytes = taskBytes * largeTasksAtOnce(evidence) + stage.broadcastBytes;
   // SQL operators spill, so their input overstates their need more than an RDD's does.
-  return clamp(
-    RESERVED_BYTES + heldBytes / memoryFraction(config),
-    leastGrowth(heapBytes),
-    heapBytes * (stage.isSql ? 4 : 8),
-  );
+  const byInput = Math.min(RESERVED_BYTES + heldBytes / memoryFraction(config), heapBytes * (stage.isSql ? 4 : 8));
+  return clamp(Math.max(byInput, heapBytes * gatheringGrowth(stage)), leastGrowth(heapBytes), 8 * heapBytes);
+}
+
+/** Gathered values cannot spill: a heap that filled part-way through a task's rows shows what all of them take. */
+function gatheringGrowth({ collectsValues, progressAtFailure }: StageFacts): number {
+  if (!collectsValues || progressAtFailure === 1) return 1;
+  return GATHERED_COPIES / (progressAtFailure || 1);
 }
 
 function overhead({ config, app }: Evidence): number {
@@ -89,14 +97,15 @@ function pythonMemory(evidence: Evidence): number {
   const { config, stage, app } = evidence;
   const least = Math.max(leastGrowth(config.bytes('spark.executor.pyspark.memory')), 1.5 * app.peakPythonBytes, GIB);
   // The allowance is split evenly between the workers, whatever each one holds.
-  return clamp(stage.largestTaskBytes * EXPANSION * slotsPerExecutor(evidence), least, 4 * least);
+  const partitionBytes = stage.largestTaskBytes / (stage.progressAtFailure || 1);
+  return clamp(partitionBytes * EXPANSION * slotsPerExecutor(evidence), least, 4 * least);
 }
 
 function driverHeap({ config, stage, app }: Evidence): number {
   const heapBytes = config.bytes('spark.driver.memory');
-  const resultBytes = stage.known ? overAllTasks(stage, stage.resultBytes) : app.resultBytes;
-  // Each is held as it arrived, deserialised, and once more while it is handed on.
-  return clamp(RESERVED_BYTES + 3 * (resultBytes + stage.broadcastBytes), leastGrowth(heapBytes), 8 * heapBytes);
+  const resultBytes = stage.known ? overAllTasks(stage, stage.resultBytes) : app.wholeResultBytes;
+  // Each is held as it arrived, and deserialised.
+  return clamp(RESERVED_BYTES + 2 * (resultBytes + stage.broadcastBytes), leastGrowth(heapBytes), 16 * heapBytes);
 }
 
 function partitions(evidence: Evidence): number {

@@ -6,7 +6,7 @@ import type { LogEvidence } from '../run/errors/scan-log.ts';
 import type { Gap, Run } from '../run/model.ts';
 import { messageOf } from '../run/triage-error.ts';
 import { appOf, errorOf, headlineOf, linksInto, stageAtFault } from './describe-run.ts';
-import { deriveEvidence, stageOf } from './evidence.ts';
+import { deriveEvidence, type Evidence, stageOf } from './evidence.ts';
 import { notesOn, outcomeOf } from './outcome.ts';
 import type { Playbook } from './playbook.ts';
 import type { Prose } from './playbook-schema.ts';
@@ -88,7 +88,7 @@ export function diagnose(input: DiagnosisInput): Report {
       summary: summarise(verdict),
       evidence: lines(verdict, verdict.playbook.evidence),
       stageId: verdict.subject.stage?.id ?? null,
-      hosts: [...(verdict.subject.failure?.hosts ?? [])],
+      hosts: hostsOf(verdict, evidence),
       recoverableMs: verdict.recoverableMs,
     })),
     ...prescribe(treated, limits, guard),
@@ -98,4 +98,9 @@ export function diagnose(input: DiagnosisInput): Report {
     links: run && uiUrl ? linksInto(uiUrl, run, stage) : [],
     gaps: [...(run?.gaps ?? []), ...gaps, ...broken.values()],
   });
+}
+
+function hostsOf({ subject, playbook }: Verdict, { app }: Evidence): string[] {
+  if (subject.failure) return [...subject.failure.hosts];
+  return playbook.id === 'bad-node' && app.badHost ? [app.badHost] : [];
 }

@@ -32,6 +32,7 @@ const NUMERIC: Readonly<Record<string, (a: number, b: number) => number | string
   'max(dyn, dyn): double': Math.max,
   'ratio(dyn, dyn): double': (a, b) => (b === 0 ? 0 : a / b),
   'ceil(dyn): double': (a) => Math.ceil(a),
+  'floor(dyn): double': (a) => Math.floor(a),
   'mib(dyn): double': (a) => a * units.MIB,
   'gib(dyn): double': (a) => a * units.GIB,
   'seconds(dyn): double': (a) => a * units.SECOND,

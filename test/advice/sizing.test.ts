@@ -22,6 +22,7 @@ it('takes one firm step when there is no evidence', () => {
     overheadBytes: GIB,
     pythonMemoryBytes: GIB,
     driverHeapBytes: 2 * GIB,
+    kryoBufferBytes: GIB,
     partitions: 400,
   });
 });
@@ -34,7 +35,16 @@ it('sizes the heap by the largest task, up to a cap', () => {
 
 it('counts the results that had not arrived yet', () => {
   const { driverHeapBytes } = sizes({ known: true, taskCount: 100, completedTasks: 25, resultBytes: 512 * MIB });
-  expect(driverHeapBytes).toBe(6 * GIB + 300 * MIB);
+  expect(driverHeapBytes).toBe(4 * GIB + 300 * MIB);
+});
+
+it('sizes the driver by the whole result when its error names no stage', () => {
+  expect(sizes({}, { wholeResultBytes: 3 * GIB }).driverHeapBytes).toBe(6 * GIB + 300 * MIB);
+});
+
+it('grows the heap more the earlier it filled with gathered values', () => {
+  const heapAt = (progressAtFailure: number) => sizes({ collectsValues: true, progressAtFailure }).heapAfterOomBytes;
+  expect([1, 0.8, 0.5, 0.01].map(heapAt)).toEqual([8 * GIB, 20 * GIB, 32 * GIB, 32 * GIB]);
 });
 
 it('makes room for the Python memory that was seen', () => {

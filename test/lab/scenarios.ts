@@ -111,6 +111,20 @@ export const SCENARIOS: readonly Scenario[] = [
   ),
   ...atTwoSizes(
     {
+      name: 'python-memory-limit',
+      app: 'review-ranking',
+      job: ['reviews.py'],
+      conf: { 'spark.executor.pyspark.memory': '512m', 'spark.shuffle.compress': 'false', ...ONE_TASK_ATTEMPT },
+      slots: [1, 1],
+      failsWith: /MemoryError/,
+      causes: ['python-worker-crash'],
+      curable: true,
+    },
+    30_000,
+    105_000,
+  ),
+  ...atTwoSizes(
+    {
       name: 'kryo-buffer',
       app: 'demand-model',
       job: ['model.py'],

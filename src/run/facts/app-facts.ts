@@ -17,6 +17,7 @@ export const APP_FACTS = {
   driverPeakHeapBytes: num("The highest sample of the driver's heap"),
   peakPythonBytes: num("The highest sample of an executor's Python workers"),
   resultBytes: num('The most that one stage sent to the driver'),
+  wholeResultBytes: num('The same, had all tasks of that stage finished'),
   isPython: flag('It is a PySpark application'),
   javaMajor: num('Such as 8 or 17'),
   isInteractive: flag('It is a shell, a notebook or a server, which is idle by nature'),
@@ -32,6 +33,10 @@ export const APP_FACTS = {
 
 export type AppFacts = FactsOf<typeof APP_FACTS>;
 
+export function isInteractive(appName: string): boolean {
+  return /shell|notebook|zeppelin|livy|thrift|jupyter|connect server|kyuubi/i.test(appName);
+}
+
 export function appFacts(run: Run): AppFacts {
   const executors = run.executors.filter(({ id }) => id !== 'driver');
   const endAt = lastEventAt(run);
@@ -40,7 +45,7 @@ export function appFacts(run: Run): AppFacts {
   return {
     ...badHostFacts(run),
     ...longestPause(run),
-    isInteractive: /shell|notebook|zeppelin|livy|thrift|jupyter|connect server|kyuubi/i.test(run.app.name),
+    isInteractive: isInteractive(run.app.name),
     coreMs: executors.reduce((sum, { cores, addedAt, removedAt }) => sum + cores * ((removedAt ?? endAt) - addedAt), 0),
     busyMs: run.stages.reduce((sum, { metrics }) => sum + metrics.runMs, 0),
     uncachedPartitions: run.cachedData.reduce((sum, rdd) => sum + rdd.partitions - rdd.cachedPartitions, 0),
@@ -64,6 +69,12 @@ export function appFacts(run: Run): AppFacts {
     driverPeakHeapBytes: driver?.peakHeapBytes ?? 0,
     peakPythonBytes: most(run.executors.map(({ peakPythonBytes }) => peakPythonBytes)),
     resultBytes: most(run.stages.map(({ metrics }) => metrics.resultBytes)),
+    wholeResultBytes: most(
+      run.stages.map(
+        ({ metrics, taskCount, completedTasks }) =>
+          metrics.resultBytes * Math.max(1, taskCount / (completedTasks || taskCount || 1)),
+      ),
+    ),
     isPython:
       run.config['spark.yarn.isPython'] === 'true' ||
       run.stages.some(({ name, callStack }) => name.includes('.py:') || callStack.includes('py4j.')),

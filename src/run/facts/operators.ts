@@ -14,12 +14,24 @@ const KINDS: readonly (readonly [RegExp, string])[] = [
   [/Scan/, 'a scan'],
 ];
 
-/** Operators with no timed metric name no stage, but share one with those that they are fused with. */
+const STAGE_BOUNDARY = /Exchange|Subquery|InMemoryTableScan|CartesianProduct/;
+
+/** Operators with no timed metric name no stage, but share one with their neighbours up to the next exchange. */
 export function operatorsIn(plan: Plan | null | undefined, stage: Stage): Operator[] {
   const all = plan?.operators ?? [];
   const direct = all.filter(({ stageIds }) => stageIds.includes(stage.id));
   const fused = direct.map(({ name, codegenId }) => codegenId ?? Number(/^WholeStageCodegen \((\d+)/.exec(name)?.[1]));
-  return all.filter((operator) => direct.includes(operator) || fused.includes(operator.codegenId ?? -1));
+  const members = new Set(all.filter((op) => direct.includes(op) || fused.includes(op.codegenId ?? -1)));
+  const unplaced = all.filter(({ name, stageIds }) => stageIds.length === 0 && !STAGE_BOUNDARY.test(name));
+  for (const member of members) {
+    if (STAGE_BOUNDARY.test(member.name)) continue;
+    for (const other of unplaced) {
+      // The inputs of a union are read by different tasks, and often in different stages.
+      const feeds = member.inputIds.includes(other.id) && member.name !== 'Union';
+      if (feeds || other.inputIds.includes(member.id)) members.add(other);
+    }
+  }
+  return all.filter((operator) => members.has(operator));
 }
 
 export function describeOperators(operators: readonly Operator[]): string {

@@ -4,6 +4,7 @@ import { MIB } from '../units.ts';
 import { callSiteOf, describeOperators, operatorsIn, smallJoinSideBytes } from './operators.ts';
 import { type FactsOf, flag, num, text } from './spec.ts';
 import { TAIL_FACTS, tailFacts } from './tail.ts';
+import { progressAtFailure, spillMs } from './task-load.ts';
 import { type Span, slotsDuring, spansOf, wallTimes } from './timeline.ts';
 
 export const STAGE_FACTS = {
@@ -28,16 +29,19 @@ export const STAGE_FACTS = {
   runMs: num("Its tasks' run time"),
   cpuMs: num("Its tasks' CPU time in the JVM"),
   gcMs: num("Its tasks' GC time"),
-  gcShare: num('GC time over run time'),
+  gcShare: num("GC time over its tasks' whole time, deserialising included"),
   fetchWaitMs: num("Its tasks' wait for shuffle data"),
   serializationMs: num('Time to deserialise its tasks and serialise their results'),
   resultBytes: num('Sent to the driver'),
   readBytes: num('Read from input and shuffle'),
   shuffleReadBytes: num('Read from shuffle'),
+  shuffleReadRecords: num('Rows read from shuffle'),
+  spillMs: num('Task time that spilling is estimated to have taken'),
   diskSpilledBytes: num('Spill, as written'),
   memorySpilledBytes: num('Spill, as it was in memory'),
   peakTaskExecutionBytes: num('The most execution memory that one task took'),
   largestTaskBytes: num('The most that one task read'),
+  progressAtFailure: num('The share of its rows that the furthest failed task had read; 0 when unknown'),
   longestFailedTaskMs: num('The longest that a task ran before it failed'),
   failedTaskMs: num('Time spent in tasks that failed'),
   mostFailuresOfTask: num('The most times that one task failed'),
@@ -101,16 +105,19 @@ function factsOf(run: Run, stage: Stage, span: Span, wallMs: number): StageFacts
     runMs: metrics.runMs,
     cpuMs: metrics.cpuMs,
     gcMs: metrics.gcMs,
-    gcShare: Math.min(1, metrics.gcMs / Math.max(metrics.runMs, 1)),
+    gcShare: Math.min(1, metrics.gcMs / Math.max(metrics.runMs + metrics.deserializeMs, 1)),
     fetchWaitMs: metrics.fetchWaitMs,
     serializationMs: metrics.deserializeMs + metrics.resultSerializationMs,
     resultBytes: metrics.resultBytes,
     readBytes: metrics.inputBytes + metrics.shuffleReadBytes,
     shuffleReadBytes: metrics.shuffleReadBytes,
+    shuffleReadRecords: metrics.shuffleReadRecords,
+    spillMs: spillMs(operators, stage),
     diskSpilledBytes: metrics.diskSpilledBytes,
     memorySpilledBytes: metrics.memorySpilledBytes,
     peakTaskExecutionBytes: detail?.spread?.peakExecutionBytes.max ?? 0,
     largestTaskBytes,
+    progressAtFailure: progressAtFailure(query?.plan, operators, stage),
     longestFailedTaskMs: Math.max(0, ...failed.map((task) => task.durationMs ?? 0)),
     failedTaskMs: failed.reduce((sum, task) => sum + (task.durationMs ?? 0), 0),
     mostFailuresOfTask: Math.max(0, ...failed.map((task) => failed.filter(({ index }) => index === task.index).length)),
@@ -126,7 +133,8 @@ function factsOf(run: Run, stage: Stage, span: Span, wallMs: number): StageFacts
     smallJoinSideBytes: smallJoinSideBytes(query?.plan, operators),
     collectsValues:
       stage.name.startsWith('groupByKey') ||
-      (operators.some(({ name }) => name.includes('Aggregate')) &&
+      // No operator names a stage in which every task failed.
+      ((operators.length === 0 || operators.some(({ name }) => name.includes('Aggregate'))) &&
         /collect_(?:list|set)/.test(query?.plan?.text ?? '')),
     ...localityFacts(stage),
     filesRead: operators.reduce((sum, scan) => sum + (scan.metrics['number of files read'] ?? 0), 0),
