@@ -3,13 +3,15 @@ display_information:
   name: Spark Triage
   description: Finds why a Spark run failed or was slow, and what to change
 features:
+  app_home:
+    home_tab_enabled: true
   bot_user:
     display_name: spark-triage
     always_online: true
   slash_commands:
     - command: /spark
       description: Find why a Spark run failed or was slow
-      usage_hint: "[application ID, link or job name] | explain | help"
+      usage_hint: "[application ID, link or job name] | explain | compare | health | escalate | incidents | help"
       should_escape: true
   shortcuts:
     - name: Triage with Spark
@@ -26,10 +28,12 @@ oauth_config:
       - commands
       - files:read
       - groups:history
+      - usergroups:read
 settings:
   socket_mode_enabled: true
   interactivity:
     is_enabled: true
   event_subscriptions:
     bot_events:
+      - app_home_opened
       - app_mention

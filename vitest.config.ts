@@ -2,11 +2,14 @@ import { defineConfig } from 'vitest/config';
 
 // Files named *.spark.test.ts need Java and start real Spark; the rest need only Node.
 const NEEDS_SPARK = 'test/**/*.spark.test.ts';
+// Those in test/package install the package from npm's registry, and compile SQLite.
+const INSTALLS = 'test/package/*.test.ts';
 
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'fast', include: ['test/**/*.test.ts'], exclude: [NEEDS_SPARK], testTimeout: 60_000 } },
+      { test: { name: 'fast', include: ['test/**/*.test.ts'], exclude: [NEEDS_SPARK, INSTALLS], testTimeout: 60_000 } },
+      { test: { name: 'package', include: [INSTALLS], testTimeout: 900_000 } },
       {
         test: {
           name: 'spark',

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { settingsSchema } from '../src/config/schema.ts';
 import { FACT_GROUPS } from '../src/diagnosis/language.ts';
 import { loadPlaybooks } from '../src/diagnosis/load.ts';
 import type { Playbook } from '../src/diagnosis/playbook.ts';
@@ -35,6 +36,7 @@ export function generatedFiles(): Record<string, string> {
   return {
     'docs/playbooks.md': `# Playbook catalogue\n\n${NOTICE}\n\n${catalogue}\n`,
     'docs/facts.md': `# Facts\n\nWhat a playbook's expressions can read. ${NOTICE}\n\n${facts.join('\n\n')}\n`,
+    'schemas/settings.json': `${JSON.stringify(z.toJSONSchema(settingsSchema('.'), { io: 'input' }), null, 2)}\n`,
     'schemas/report.json': `${JSON.stringify(z.toJSONSchema(reportSchema, { io: 'input' }), null, 2)}\n`,
   };
 }

@@ -21,18 +21,16 @@ export function registerExplain(program: Command): void {
     .option('--app <id>', 'the run that the text is from, if it does not say');
   withReportOptions(command).action(async (file: string | undefined, options: ExplainOptions) => {
     const run = namedRun(options);
-    const [{ settingsFor }, { createTriageFromSettings }] = await Promise.all([
-      import('./command-settings.ts'),
-      import('./wiring.ts'),
-    ]);
-    const triage = createTriageFromSettings(settingsFor(options));
-    const isPiped = file === undefined || file === '-';
-    const isTyped = isPiped && process.stdin.isTTY;
-    if (isTyped) process.stderr.write('Paste the error, then press Ctrl-D on a new line.\n');
-    const text = isPiped ? process.stdin : await openText(file);
-    const report = await withProgress((progress) =>
-      triage.explain(text, { run, cluster: options.cluster, onProgress: isTyped ? undefined : progress.activity }),
-    );
+    const { withTriage } = await import('./command-triage.ts');
+    const report = await withTriage(options, async (triage) => {
+      const isPiped = file === undefined || file === '-';
+      const isTyped = isPiped && process.stdin.isTTY;
+      if (isTyped) process.stderr.write('Paste the error, then press Ctrl-D on a new line.\n');
+      const text = isPiped ? process.stdin : await openText(file);
+      return withProgress((progress) =>
+        triage.explain(text, { run, cluster: options.cluster, onProgress: isTyped ? undefined : progress.activity }),
+      );
+    });
     printReport(report, options);
   });
 }

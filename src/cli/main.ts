@@ -1,9 +1,12 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { registerCompare } from './compare.ts';
 import { registerDemo } from './demo.ts';
 import { registerDiagnose } from './diagnose.ts';
+import { registerDoctor } from './doctor.ts';
 import { registerExplain } from './explain.ts';
+import { registerHealth } from './health.ts';
 import { printError } from './output.ts';
 import { registerPlaybooks } from './playbooks.ts';
 import { registerServe } from './serve.ts';
@@ -16,7 +19,10 @@ const { version, description }: { version: string; description: string } = JSON.
 const program = new Command('spark-triage').description(description).version(version);
 registerDiagnose(program);
 registerExplain(program);
+registerCompare(program);
+registerHealth(program);
 registerServe(program);
+registerDoctor(program);
 registerPlaybooks(program);
 registerDemo(program);
 

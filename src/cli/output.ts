@@ -4,7 +4,7 @@ import { harmless, renderText } from '../report/text.ts';
 import { messageOf, TriageError } from '../run/triage-error.ts';
 import type { OutputOptions } from './options.ts';
 
-const EXIT_ERROR = 1;
+export const EXIT_ERROR = 1;
 const EXIT_FAIL_ON = 2;
 const MAX_WIDTH = 110;
 
@@ -16,6 +16,11 @@ export function printReport(report: Report, { json, failOn }: OutputOptions): vo
 export function asJson(data: unknown): string {
   // JSON.stringify leaves alone the controls above 0x7e, which some terminals obey.
   return JSON.stringify(data, null, 2).replace(/[\u007f-\u009f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
+}
+
+/** Prints data as JSON, or else the lines, made harmless to a terminal. */
+export function printData(data: unknown, json: boolean | undefined, lines: readonly string[]): void {
+  process.stdout.write(`${json ? asJson(data) : harmless(lines.join('\n'))}\n`);
 }
 
 export function asText(report: Report): string {

@@ -25,6 +25,7 @@ export function registerPlaybooks(program: Command): void {
   });
 
   subcommand('test [dir]', "run the examples of a folder's playbooks, or of all").action(test);
+  subcommand('feedback', 'count how often on-call marked each cause as wrong').action(feedback);
 }
 
 async function load({ config }: Options, folder?: string): Promise<Playbook[]> {
@@ -46,4 +47,14 @@ async function test(folder: string | undefined, options: Options): Promise<void>
   for (const { name, misses } of failed) console.log([`FAIL ${name}`, ...misses].join('\n  '));
   console.log(`${results.length - failed.length} passed, ${failed.length} failed`);
   if (failed.length > 0) process.exitCode = 1;
+}
+
+async function feedback({ config }: Options): Promise<void> {
+  const { loadSettings } = await import('../config/settings.ts');
+  const { feedbackTotals } = await import('../incidents/incident-store.ts');
+  const { openStore } = await import('./stored-wiring.ts');
+  const store = await openStore(loadSettings({ file: config, env: process.env }));
+  const totals = await feedbackTotals(store.db).finally(store.close);
+  for (const { playbook, wrong } of totals) console.log(`${playbook.padEnd(26)} ${wrong}`);
+  if (totals.length === 0) console.log('No cause has been marked as wrong.');
 }

@@ -10,21 +10,25 @@ export function registerServe(program: Command): void {
 }
 
 async function serve(file: string | undefined): Promise<void> {
-  const [{ pino }, { loadSettings }, { startBot }, { createTriageFromSettings }] = await Promise.all([
+  const [{ pino }, { loadSettings }, { startTicking }, { startService }, { openStore }] = await Promise.all([
     import('pino'),
     import('../config/settings.ts'),
-    import('../slack/bot.ts'),
-    import('./wiring.ts'),
+    import('../operations/duties.ts'),
+    import('./service.ts'),
+    import('./stored-wiring.ts'),
   ]);
   const settings = loadSettings({ file, env: process.env });
-  const { slack, host, port, clusters } = settings;
   const log = pino();
-  if (Object.keys(clusters).length === 0) log.warn('SPARK_HISTORY_URL is not set, so only explain will work');
-  const bot = await startBot({ triage: createTriageFromSettings(settings), slack, host, port, log });
+  if (Object.keys(settings.clusters).length === 0) log.warn('SPARK_HISTORY_URL is not set, so only explain will work');
+  const store = await openStore(settings);
+  const service = await startService(settings, store, log);
+  const stopTicking = startTicking(service.duties);
 
   await firstStopSignal();
   log.info('stopping once the requests under way are answered');
-  await bot.stop();
+  await stopTicking();
+  if (!(await service.stop())) log.warn('handing unfinished work back to the store');
+  await store.close();
 }
 
 /** Listens no further than the first, so that a second signal ends the process at once. */

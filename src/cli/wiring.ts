@@ -1,16 +1,21 @@
 import type { Settings } from '../config/settings.ts';
 import { loadPlaybooks } from '../diagnosis/load.ts';
 import { connect } from '../history/connect.ts';
-import type { Triage } from '../triage/service.ts';
-import { createTriage } from '../triage/triage.ts';
+import type { Cluster } from '../triage/clusters.ts';
+import type { Inspector, Triage } from '../triage/service.ts';
+import { createTriage, type TriageParts } from '../triage/triage.ts';
 
-export function createTriageFromSettings(settings: Settings): Triage {
+export function clustersFromSettings({ clusters }: Settings): Cluster[] {
+  return Object.entries(clusters).map(([name, cluster]) => ({
+    name,
+    server: connect(cluster),
+    limits: cluster.limits,
+  }));
+}
+
+export function createTriageFromSettings(settings: Settings, parts: Partial<TriageParts> = {}): Triage & Inspector {
   return createTriage({
-    clusters: Object.entries(settings.clusters).map(([name, cluster]) => ({
-      name,
-      server: connect(cluster),
-      limits: cluster.limits,
-    })),
+    clusters: parts.clusters ?? clustersFromSettings(settings),
     playbooks: loadPlaybooks(settings.playbooks),
     settings: settings.playbooks,
     eventLogLimits: settings.eventLog,
@@ -19,5 +24,6 @@ export function createTriageFromSettings(settings: Settings): Triage {
       return readEventLogInWorker(path, options);
     },
     now: Date.now,
+    ...parts,
   });
 }

@@ -5,39 +5,23 @@ import { containerLimitsSchema, diagnosisSettingsSchema } from '../diagnosis/set
 import { DEFAULT_REQUEST_LIMITS } from '../history/server.ts';
 import { decodeText } from '../run/decode.ts';
 import { messageOf } from '../run/triage-error.ts';
-import { DAY, MIB, MINUTE, parseBytes, parseMs } from '../run/units.ts';
+import { DAY, MIB, MINUTE, SECOND } from '../run/units.ts';
+import { baselinesSchema, incidentsSchema, rotationSchema, teamSchema } from './teams.ts';
+import { accessSchema, count, duration, filled, httpUrl, optionalSecret, period, plainName, size } from './values.ts';
 
-const httpUrl = z
-  .string()
-  .trim()
-  .refine(
-    (text) => /^https?:\/\//i.test(text) && URL.canParse(text),
-    'must be a URL that starts with http:// or https://',
-  );
-const filled = z.string().min(1, 'must not be empty');
-/** An empty value counts as not set, as it does in the environment. */
-const optionalSecret = z
-  .string()
-  .trim()
-  .transform((text) => text || undefined)
-  .optional();
 const headerName = z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'is not a valid name');
 const headerValue = z.string().regex(/^[\t -~]*$/, 'must be one line of ASCII text');
-
-/** A unit is required: a bare 30 could mean seconds or milliseconds. */
-function quantity(parse: (text: string, bareUnit: number) => number | null, max: number, advice: string) {
-  return z
-    .string({ error: advice })
-    .transform((text) => parse(text, Number.NaN) ?? Number.NaN)
-    .refine((value) => value > 0 && value <= max, advice);
-}
-const duration = quantity(parseMs, DAY, 'must be a time of up to a day with its unit, such as 30s or 5m');
-const size = quantity(parseBytes, Number.MAX_SAFE_INTEGER, 'must be a size with its unit, such as 64m or 1g');
 
 const PORT_ADVICE = 'must be a port number from 0 to 65535';
 const port = z
   .union([z.number(), z.string().trim().regex(/^\d+$/, PORT_ADVICE).transform(Number)], { error: PORT_ADVICE })
   .refine((value) => Number.isInteger(value) && value >= 0 && value <= 65_535, PORT_ADVICE);
+
+export const requestLimitsSchema = z.strictObject({
+  perUserPerMinute: count.default(30),
+  atOnce: count.default(8),
+  waiting: count.default(200),
+});
 
 /** The settings, with relative paths taken from `folder`. */
 export function settingsSchema(folder: string) {
@@ -90,12 +74,11 @@ export function settingsSchema(folder: string) {
       }))
       .optional(),
     limits: containerLimitsSchema.optional(),
+    access: accessSchema.optional(),
   });
 
   return z.strictObject({
-    clusters: z
-      .record(z.string().regex(/^[\w.-]+$/, 'may hold only letters, digits, ".", "_" and "-"'), cluster)
-      .default({}),
+    clusters: z.record(plainName, cluster).default({}),
     eventLog: z
       .strictObject({ maxSize: size.default(512 * MIB), timeout: duration.default(2 * MINUTE) })
       .transform(({ maxSize, timeout }) => ({ maxBytes: maxSize, timeoutMs: timeout }))
@@ -109,6 +92,31 @@ export function settingsSchema(folder: string) {
         appToken: optionalSecret,
         signingSecret: optionalSecret,
         apiUrl: httpUrl.optional(),
+      })
+      .prefault({}),
+    teams: z.array(teamSchema).default([]),
+    rotations: z.record(plainName, rotationSchema).default({}),
+    baselines: baselinesSchema.prefault({}),
+    incidents: incidentsSchema.prefault({}),
+    database: filled
+      .refine(
+        (text) => /^(?:postgres(?:ql)?|sqlite|file):\/\//.test(text) || !text.includes('://'),
+        'must be the path of a SQLite file, or a postgres:// URL',
+      )
+      .transform((text) =>
+        /^postgres(?:ql)?:\/\/|^:memory:$/.test(text)
+          ? text
+          : resolve(folder, text.replace(/^(?:sqlite|file):(?:\/\/)?/, '')),
+      )
+      .optional(),
+    retention: period.default(60 * DAY),
+    requests: requestLimitsSchema.prefault({}),
+    timing: z
+      .strictObject({
+        scanEvery: duration.default(MINUTE),
+        sendTimeout: duration.default(15 * SECOND),
+        takeOverAfter: duration.default(30 * SECOND),
+        shutdownGrace: duration.default(25 * SECOND),
       })
       .prefault({}),
     host: filled.default('127.0.0.1'),

@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { TriageError } from '../run/triage-error.ts';
 import { formatCount } from '../run/units.ts';
 import { type Mistake, mistakesOf } from './mistakes.ts';
+import { crossMistakes } from './references.ts';
 import { type Settings, settingsSchema } from './schema.ts';
 import { type Environment, isGroup, readSettingsFile } from './settings-file.ts';
 
@@ -16,6 +17,9 @@ const VARIABLES: Readonly<Record<string, readonly string[]>> = {
   SLACK_APP_TOKEN: ['slack', 'appToken'],
   SLACK_SIGNING_SECRET: ['slack', 'signingSecret'],
   SLACK_API_URL: ['slack', 'apiUrl'],
+  DATABASE_URL: ['database'],
+  SPARK_TRIAGE_CALLBACK_TOKEN: ['incidents', 'callbackToken'],
+  PAGERDUTY_EVENTS_URL: ['incidents', 'pagerdutyUrl'],
   HOST: ['host'],
   PORT: ['port'],
 };
@@ -42,10 +46,10 @@ export function loadSettings({ env, file = env.SPARK_TRIAGE_CONFIG || undefined 
   const schema = settingsSchema(file === undefined ? resolve() : dirname(resolve(file)));
   const parsed = schema.safeParse(values, { reportInput: true });
   const unset = written?.mistakes ?? [];
-  if (parsed.success && unset.length === 0) return parsed.data;
+  const invalid = parsed.success ? crossMistakes(parsed.data) : mistakesOf(parsed.error, schema);
+  if (parsed.success && unset.length + invalid.length === 0) return parsed.data;
 
   const keyOf = ({ path }: Mistake): string => path.join('.');
-  const invalid = parsed.success ? [] : mistakesOf(parsed.error, schema);
   const mistakes = [...unset, ...invalid.filter((mistake) => !unset.map(keyOf).includes(keyOf(mistake)))];
   const lineOf = ({ path }: Mistake): number => written?.lineOf(path) ?? 0;
   const lines = mistakes

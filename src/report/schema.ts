@@ -92,6 +92,10 @@ export const reportSchema = z.object({
   error: error.nullable().describe('The error behind the cause, or the one that no playbook knows'),
   stage: stage.nullable().describe('The stage at fault'),
   notes: z.array(z.string()).describe('How to read the outcome: earlier attempts, jobs that went on, what is likelier'),
+  baseline: z
+    .object({ appId: z.string(), summary: z.string() })
+    .optional()
+    .describe("What differs from the job's last good run, when one is stored"),
   links: z.array(z.object({ label: z.string(), url: z.string() })).describe('Into the Spark UI, most useful first'),
   gaps: z.array(z.object({ part: z.string(), reason: z.string() })).describe('What could not be seen or checked'),
 });

@@ -47,6 +47,7 @@ export function renderText(unsafeReport: Report, { colour, width }: TextStyle = 
     cause
       ? section(`Suspected cause (${cause.confidence} confidence): ${cause.title}`, prose(cause.explanation))
       : prose(report.summary.replace(report.headline, '').replace(/^[.:\s]+/, ''), ''),
+    section('Since the last good run', prose(report.baseline?.summary ?? '')),
     section('Change', changes),
     section('To paste', report.changes.length > 0 ? verbatim(pasteChanges(report.changes, 'conf')) : []),
     section('Do', bullets(report.steps)),

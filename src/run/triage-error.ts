@@ -14,7 +14,8 @@ export type TriageErrorCode =
   | 'access-denied'
   | 'not-a-history-server'
   | 'response-too-large'
-  | 'request-budget';
+  | 'request-budget'
+  | 'busy';
 
 /** A failure that the user can act on: the message names the cause and `nextStep` says what to do about it. */
 export class TriageError extends Error {

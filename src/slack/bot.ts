@@ -1,38 +1,51 @@
-import { setTimeout } from 'node:timers/promises';
 import { App } from '@slack/bolt';
 import type { Logger } from 'pino';
+import { requestLimitsSchema } from '../config/schema.ts';
+import { logFailure } from '../report/log-failure.ts';
+import { SYSTEM_CLOCK } from '../run/clock.ts';
 import { TriageError } from '../run/triage-error.ts';
+import { IN_MEMORY, openDatabase } from '../store/database.ts';
+import { createStore, type Store } from '../store/store.ts';
+import type { AccessSettings } from '../triage/access.ts';
 import type { Triage } from '../triage/service.ts';
-import { type SlackConnection, type Sleep, singleAttemptOptions } from './connection.ts';
+import { type ConnectionOptions, type SlackConnection, singleAttemptOptions, toConnection } from './connection.ts';
 import { createDirectOutbox } from './delivery/direct-outbox.ts';
 import { toDeliveryError } from './delivery/failure.ts';
 import { withRetries } from './delivery/retry.ts';
 import { type Routes, startHttpServer } from './http-server.ts';
+import { registerIncidentListeners } from './incident-listeners.ts';
 import { createReader } from './incoming/reader.ts';
-import { createIntake } from './intake.ts';
+import { createIntake, type IntakeParts } from './intake.ts';
 import { registerListeners } from './listeners.ts';
-import { logFailure, toBoltLogger } from './logging.ts';
+import { toBoltLogger } from './logging.ts';
+import { createQueue, type Queue } from './queue.ts';
+import type { Teamwork } from './request.ts';
+import { createRightsLookup } from './rights.ts';
+import { createSeal } from './sealing.ts';
 import { createTransport } from './transport.ts';
 
-export interface BotOptions {
+export interface BotOptions extends ConnectionOptions {
   readonly triage: Triage;
-  readonly slack: {
-    readonly botToken?: string;
-    readonly appToken?: string;
-    readonly signingSecret?: string;
-    readonly apiUrl?: string;
-  };
   readonly host: string;
   readonly port: number;
   readonly log: Logger;
-  readonly fetch?: typeof fetch;
-  readonly sleep?: Sleep;
+  /** By default one in memory, which forgets its requests with the process. */
+  readonly store?: Store;
+  readonly teamwork?: Teamwork;
+  readonly access?: AccessSettings;
+  readonly queue?: Queue;
+  readonly routes?: Routes;
+  readonly onHandled?: IntakeParts['onHandled'];
 }
 
 export interface Bot {
   readonly port: number;
   /** Resolves when no request is under way. */
   idle(): Promise<void>;
+  /** Takes over the requests that a process acknowledged before it died. */
+  recover(): Promise<void>;
+  /** Whether Slack can reach the bot, as far as the bot can tell. */
+  isConnected(): boolean;
   /** Takes no more requests, and resolves when those under way have been answered. */
   stop(): Promise<void>;
 }
@@ -42,7 +55,7 @@ const HEALTH_ROUTES: Routes = {
 };
 
 export async function startBot(options: BotOptions): Promise<Bot> {
-  const { triage, host, log } = options;
+  const { triage, teamwork, host, log, onHandled, access = { clusters: {}, teams: [] } } = options;
   const slack = toConnection(options);
   const logger = toBoltLogger(log);
   const transport = createTransport(options.slack, slack, logger);
@@ -56,12 +69,26 @@ export async function startBot(options: BotOptions): Promise<Bot> {
   });
   app.error(async (error) => logFailure(log, error, 'listener failed'));
 
-  const outbox = createDirectOutbox(app.client, slack, log);
-  const intake = createIntake({ triage, outbox, reader: createReader(app.client, slack), log });
+  const store = options.store ?? createStore(await openDatabase(IN_MEMORY), SYSTEM_CLOCK);
+  const queue = options.queue ?? createQueue(requestLimitsSchema.parse({}), store.clock.now);
+  const outbox = createDirectOutbox(app.client, slack, log, store);
+  const intake = createIntake(
+    { triage, teamwork, store, queue, outbox, reader: createReader(app.client, slack), log },
+    {
+      rightsOf: createRightsLookup(app.client, access, store.clock.now, log),
+      seal: createSeal(slack.botToken),
+      onHandled,
+    },
+  );
   registerListeners(app, intake);
+  registerIncidentListeners(app, intake);
 
   await signIn(app, slack);
-  const server = await startHttpServer({ ...HEALTH_ROUTES, ...transport.routes }, host, options.port);
+  const server = await startHttpServer(
+    { ...HEALTH_ROUTES, ...options.routes, ...transport.routes },
+    host,
+    options.port,
+  );
   await transport.connect().catch(async (error: unknown) => {
     await server.close();
     throw error;
@@ -72,22 +99,14 @@ export async function startBot(options: BotOptions): Promise<Bot> {
   return {
     port: server.port,
     idle: intake.idle,
+    recover: intake.recover,
+    isConnected: transport.isConnected,
     async stop() {
       closed ??= Promise.all([transport.disconnect(), server.close()]);
       await closed;
       await intake.idle();
     },
   };
-}
-
-function toConnection({ slack, fetch = globalThis.fetch, sleep = setTimeout }: BotOptions): SlackConnection {
-  if (slack.botToken)
-    return { botToken: slack.botToken, apiUrl: slack.apiUrl ?? 'https://slack.com/api/', fetch, sleep };
-  throw new TriageError(
-    'bad-settings',
-    'SLACK_BOT_TOKEN is not set.',
-    'Create a Slack app from slack-app-manifest.yaml, install it, and set its bot token (xoxb-…).',
-  );
 }
 
 async function signIn(app: App, { apiUrl, sleep }: SlackConnection): Promise<void> {

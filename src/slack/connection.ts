@@ -1,4 +1,6 @@
+import { setTimeout } from 'node:timers/promises';
 import type { webApi } from '@slack/bolt';
+import { TriageError } from '../run/triage-error.ts';
 import { SECOND } from '../run/units.ts';
 
 export type Sleep = (ms: number) => Promise<unknown>;
@@ -22,4 +24,29 @@ export function singleAttemptOptions({ apiUrl, fetch }: SlackConnection): webApi
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,
   };
+}
+
+export interface ConnectionOptions {
+  readonly slack: {
+    readonly botToken?: string;
+    readonly appToken?: string;
+    readonly signingSecret?: string;
+    readonly apiUrl?: string;
+  };
+  readonly fetch?: typeof fetch;
+  readonly sleep?: Sleep;
+}
+
+export function toConnection({
+  slack,
+  fetch = globalThis.fetch,
+  sleep = setTimeout,
+}: ConnectionOptions): SlackConnection {
+  if (slack.botToken)
+    return { botToken: slack.botToken, apiUrl: slack.apiUrl ?? 'https://slack.com/api/', fetch, sleep };
+  throw new TriageError(
+    'bad-settings',
+    'SLACK_BOT_TOKEN is not set.',
+    'Create a Slack app from slack-app-manifest.yaml, install it, and set its bot token (xoxb-…).',
+  );
 }

@@ -1,50 +1,122 @@
+import { logFailure } from '../report/log-failure.ts';
+import { redact, redactDeep } from '../report/redact.ts';
+import { TriageError } from '../run/triage-error.ts';
+import { tasksOf } from '../store/tasks.ts';
+import { limitedTo } from '../triage/access.ts';
 import { problemMessage } from './blocks/notices.ts';
-import { logFailure } from './logging.ts';
+import { type Ask, answerAsk } from './commands/ask.ts';
 import { tellAsker } from './reply/surface.ts';
-import type { RequestContext, Services, SlackRequest } from './request.ts';
+import type { AuditFields, RequestContext, Services, SlackRequest } from './request.ts';
+import type { RightsLookup } from './rights.ts';
+import type { Seal } from './sealing.ts';
 
-// Slack's last redelivery comes after about six minutes; this covers 25 requests a second for that long.
-const REMEMBERED_REQUESTS = 10_000;
+type Handler = (context: RequestContext) => Promise<unknown>;
+type Acknowledge = () => Promise<unknown>;
 
-type Handler = (context: RequestContext) => Promise<void>;
-
-/** The one door that every request passes, whichever way it came in. */
+/** The one door that every request passes, whichever way it came in. A failure is told to the asker. */
 export interface Intake {
-  /** Handles a request unless it was seen before. Never rejects: a failure is told to the asker. */
-  admit(request: SlackRequest, handle: Handler): Promise<void>;
+  /** Stores the request, acknowledges it, and answers it unless it was seen before. */
+  admit(request: SlackRequest, ask: Ask, acknowledge?: Acknowledge): Promise<void>;
+  /** For work that is short and safe to repeat: it is not stored. */
+  handleNow(request: SlackRequest, handle: Handler): Promise<void>;
+  /** Takes over the requests that a process acknowledged before it died. */
+  recover(): Promise<void>;
   /** Resolves when no request is under way. */
   idle(): Promise<void>;
 }
 
-export function createIntake(services: Services): Intake {
-  const seen = new Set<string>();
-  const underWay = new Set<Promise<void>>();
+export interface IntakeParts {
+  readonly rightsOf: RightsLookup;
+  readonly seal: Seal;
+  readonly onHandled?: ((via: string, outcome: string, durationMs: number) => void) | undefined;
+}
+
+interface StoredRequest {
+  readonly request: SlackRequest;
+  readonly ask: Ask;
+}
+
+/** A request that keeps killing its process must not do so for ever. */
+const MOST_TRIES = 5;
+
+export function createIntake(services: Services, { rightsOf, seal, onHandled }: IntakeParts): Intake {
+  const tasks = tasksOf<StoredRequest>(services.store, 'slack');
+  const underWay = new Set<Promise<unknown>>();
+
+  async function track(work: Promise<unknown>): Promise<void> {
+    const settled = work.catch((error: unknown) => logFailure(services.log, error, 'could not record a request'));
+    underWay.add(settled);
+    await settled;
+    underWay.delete(settled);
+  }
+
+  async function handleOrApologise(request: SlackRequest, handle: Handler): Promise<void> {
+    const { via, asker } = request;
+    const startedAt = performance.now();
+    const log = services.log.child({ via, user: asker.userId, channel: asker.channel });
+    const noted: AuditFields & { outcome: string } = { outcome: 'ok' };
+    const rights = await rightsOf(via === 'home' ? { userId: asker.userId } : asker);
+    const context: RequestContext = {
+      ...services,
+      log,
+      request,
+      rights,
+      triage: limitedTo(rights, services.triage),
+      audit: (fields) => Object.assign(noted, fields),
+    };
+    try {
+      await handle(context);
+    } catch (error) {
+      noted.outcome = error instanceof TriageError ? error.code : 'error';
+      logFailure(log, error, 'request failed');
+      if (via !== 'home') await tellAsker(context, problemMessage(error));
+    }
+    const durationMs = Math.round(performance.now() - startedAt);
+    log.info({ ...noted, subject: noted.subject && redact(noted.subject), durationMs }, 'audit');
+    onHandled?.(via, noted.outcome, durationMs);
+  }
+
+  function withResponseUrl(request: SlackRequest, convert: (url: string) => string | undefined): SlackRequest {
+    const { responseUrl } = request.asker;
+    return { ...request, asker: { ...request.asker, responseUrl: responseUrl && convert(responseUrl) } };
+  }
+
+  async function admit(request: SlackRequest, ask: Ask, acknowledge?: Acknowledge): Promise<void> {
+    let isAnswered = false;
+    const answer = (): Promise<void> => {
+      isAnswered = true;
+      return handleOrApologise(request, (context) => answerAsk(context, ask));
+    };
+    try {
+      const stored = { request: withResponseUrl(request, seal.close), ask: redactDeep(ask) };
+      const isNew = await tasks.add(request.id, stored).finally(acknowledge);
+      if (isNew) await tasks.perform(request.id, answer);
+    } catch (error) {
+      // Someone who was just paged needs the answer more than we need the record.
+      if (!isAnswered) await answer();
+      throw error;
+    }
+  }
+
+  function resume({ request, ask }: StoredRequest, tries: number): Promise<void> {
+    return handleOrApologise(withResponseUrl(request, seal.open), async (context) => {
+      if (tries < MOST_TRIES) return answerAsk(context, ask);
+      throw new TriageError(
+        'server-error',
+        'I was stopped each time that I worked on your request.',
+        'Please ask again.',
+      );
+    });
+  }
+
   return {
-    async admit(request, handle) {
-      if (seen.has(request.id)) return;
-      seen.add(request.id);
-      for (const oldest of seen) {
-        if (seen.size <= REMEMBERED_REQUESTS) break;
-        seen.delete(oldest);
-      }
-      const log = services.log.child({ via: request.via, user: request.asker.userId, channel: request.asker.channel });
-      const work = handleOrApologise({ ...services, log, request }, handle);
-      underWay.add(work);
-      await work;
-      underWay.delete(work);
+    admit: (request, ask, acknowledge) => track(admit(request, ask, acknowledge)),
+    handleNow: (request, handle) => track(handleOrApologise(request, handle)),
+    async recover() {
+      for (const id of await tasks.abandoned()) void track(tasks.perform(id, resume));
     },
     async idle() {
       while (underWay.size > 0) await Promise.all(underWay);
     },
   };
-}
-
-async function handleOrApologise(context: RequestContext, handle: Handler): Promise<void> {
-  context.log.info('request received');
-  try {
-    await handle(context);
-  } catch (error) {
-    logFailure(context.log, error, 'request failed');
-    await tellAsker(context, problemMessage(error));
-  }
 }

@@ -2,12 +2,6 @@ import { format } from 'node:util';
 import { type Logger as BoltLogger, LogLevel } from '@slack/bolt';
 import type { Logger } from 'pino';
 import { redact } from '../report/redact.ts';
-import { TriageError } from '../run/triage-error.ts';
-
-export function logFailure(log: Logger, error: unknown, what: string): void {
-  if (error instanceof TriageError) log.info({ code: error.code, error: redact(error.message) }, what);
-  else log.error({ error: redact(error instanceof Error ? (error.stack ?? error.message) : String(error)) }, what);
-}
 
 /** Bolt's debug lines hold whole payloads, pasted logs among them, so they are dropped at every level. */
 export function toBoltLogger(log: Logger): BoltLogger {

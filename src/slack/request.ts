@@ -1,25 +1,59 @@
 import type { Logger } from 'pino';
+import type { Team } from '../config/teams.ts';
+import type { Health } from '../health/service.ts';
+import type { Desk } from '../incidents/desk.ts';
+import type { Escalate } from '../incidents/escalation.ts';
+import { TriageError } from '../run/triage-error.ts';
+import type { Store } from '../store/store.ts';
+import type { Rights } from '../triage/access.ts';
 import type { Triage } from '../triage/service.ts';
 import type { Asker, Outbox, PostedMessage } from './delivery/outbox.ts';
 import type { SlackReader } from './incoming/reader.ts';
+import type { Queue } from './queue.ts';
 
 /** One ask from one person, the same whichever way it came in. */
 export interface SlackRequest {
   /** The same for every delivery of the ask. */
   readonly id: string;
-  readonly via: 'command' | 'mention' | 'shortcut' | 'modal' | 'button';
+  readonly via: 'command' | 'mention' | 'shortcut' | 'modal' | 'button' | 'home';
   readonly asker: Asker;
   /** A message of the bot's that the reply takes the place of. */
   readonly replaces?: PostedMessage;
 }
 
+/** What the bot offers beyond triage. */
+export interface Teamwork {
+  readonly teams: readonly Team[];
+  readonly health: Health;
+  readonly desk: Desk;
+  readonly escalate: Escalate;
+}
+
 export interface Services {
   readonly triage: Triage;
+  readonly teamwork: Teamwork | undefined;
+  readonly store: Store;
   readonly outbox: Outbox;
   readonly reader: SlackReader;
+  readonly queue: Queue;
   readonly log: Logger;
+}
+
+export interface AuditFields {
+  readonly command?: string;
+  readonly subject?: string;
+  /** An error's code; `ok` unless noted. */
+  readonly outcome?: string;
 }
 
 export interface RequestContext extends Services {
   readonly request: SlackRequest;
+  readonly rights: Rights;
+  /** Adds to the request's audit line. */
+  audit(fields: AuditFields): void;
+}
+
+export function teamworkOf({ teamwork }: Services): Teamwork {
+  if (teamwork) return teamwork;
+  throw new TriageError('bad-settings', 'This bot only triages.', 'Start it with spark-triage serve for the rest.');
 }

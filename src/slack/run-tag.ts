@@ -1,3 +1,4 @@
+import type { Report } from '../report/schema.ts';
 import type { RunReference } from '../triage/service.ts';
 
 const PREFIX = 'spark-triage-run:';
@@ -12,4 +13,8 @@ export function fromRunTag(tag: string | undefined): RunReference | null {
   if (!tag?.startsWith(PREFIX)) return null;
   const { appId, attemptHint, cluster } = Object.fromEntries(new URLSearchParams(tag.slice(PREFIX.length)));
   return appId ? { appId, ...(attemptHint && { attemptHint }), ...(cluster && { cluster }) } : null;
+}
+
+export function runOf(app: NonNullable<Report['app']>): RunReference {
+  return { appId: app.id, attemptHint: app.attemptId ?? undefined, cluster: app.cluster ?? undefined };
 }

@@ -10,6 +10,7 @@ export interface Transport {
   readonly mode: 'socket' | 'http';
   readonly receiver: Receiver;
   readonly routes: Routes;
+  isConnected(): boolean;
   connect(): Promise<void>;
   disconnect(): Promise<void>;
 }
@@ -21,7 +22,11 @@ export function createTransport(
 ): Transport {
   if (appToken) return socketTransport(appToken, slack, logger);
   if (signingSecret) return httpTransport(signingSecret, logger);
-  throw new TriageError(
+  throw noWayIn();
+}
+
+export function noWayIn(): TriageError {
+  return new TriageError(
     'bad-settings',
     'Slack has no way to reach the bot.',
     'Set SLACK_APP_TOKEN for Socket Mode, or SLACK_SIGNING_SECRET for HTTP.',
@@ -32,7 +37,7 @@ function httpTransport(signingSecret: string, logger: BoltLogger): Transport {
   const receiver = new HTTPReceiver({ signingSecret, logger });
   const nothingToDo = async () => {};
   const routes = { 'POST /slack/events': receiver.requestListener };
-  return { mode: 'http', receiver, routes, connect: nothingToDo, disconnect: nothingToDo };
+  return { mode: 'http', receiver, routes, isConnected: () => true, connect: nothingToDo, disconnect: nothingToDo };
 }
 
 function socketTransport(appToken: string, { apiUrl, fetch }: SlackConnection, logger: BoltLogger): Transport {
@@ -44,6 +49,7 @@ function socketTransport(appToken: string, { apiUrl, fetch }: SlackConnection, l
     mode: 'socket',
     receiver,
     routes: {},
+    isConnected: () => receiver.client.websocket?.isActive() ?? false,
     async connect() {
       await receiver.start().catch((cause: unknown) => {
         throw new TriageError(

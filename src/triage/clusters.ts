@@ -3,7 +3,7 @@ import { type Api, MAX_REQUESTS, openApi } from '../history/api.ts';
 import { isNewerThanListed, type LocatedRun, locateRun, notIndexedYet } from '../history/locate.ts';
 import type { HistoryServer } from '../history/server.ts';
 import { TriageError } from '../run/triage-error.ts';
-import type { RunReference } from './service.ts';
+import type { RunReference, Scope } from './service.ts';
 
 export interface Cluster {
   readonly name: string;
@@ -24,7 +24,25 @@ interface Miss {
 }
 
 /** The cluster of that name, or all of them when none is named. */
-export function clustersToAsk(clusters: readonly Cluster[], name: string | undefined): readonly Cluster[] {
+export function clustersToAsk(
+  clusters: readonly Cluster[],
+  name: string | undefined,
+  scope?: Scope,
+): readonly Cluster[] {
+  const allowed = clustersNamed(clusters, name).filter((cluster) => scope?.mayAsk(cluster.name) ?? true);
+  if (allowed.length === 0) throw notAllowed('that cluster');
+  return allowed;
+}
+
+export function notAllowed(what: string): TriageError {
+  return new TriageError(
+    'access-denied',
+    `You may not read ${what} here.`,
+    "Ask in one of its team's channels, or ask the bot's operator for access.",
+  );
+}
+
+function clustersNamed(clusters: readonly Cluster[], name: string | undefined): readonly Cluster[] {
   if (clusters.length === 0) {
     throw new TriageError(
       'bad-settings',

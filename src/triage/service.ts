@@ -1,4 +1,5 @@
 import type { Report } from '../report/schema.ts';
+import type { Run } from '../run/model.ts';
 
 export interface RunReference {
   readonly appId: string;
@@ -17,7 +18,15 @@ export interface RunListing {
   readonly endedAt: number | null;
 }
 
+/** What one asker may read. */
+export interface Scope {
+  mayAsk(cluster: string): boolean;
+  mayRead(appName: string, cluster: string): boolean;
+}
+
 export interface TriageOptions {
+  /** Without one, everything may be read. */
+  readonly scope?: Scope;
   /** A few words on what is under way. */
   readonly onProgress?: (activity: string) => void;
   /** Called with the first report when the event log must be read to improve on it. */
@@ -35,7 +44,22 @@ export interface ExplainOptions extends TriageOptions {
 export interface Triage {
   diagnose(run: RunReference, options?: TriageOptions): Promise<Report>;
   /** The latest run of each job whose name matches, newest first; only that job when one has the very name. */
-  findRuns(name: string, cluster?: string): Promise<RunListing[]>;
+  findRuns(name: string, cluster?: string, scope?: Scope): Promise<RunListing[]>;
   /** Diagnoses a stack trace or driver log, together with the run that it names, if that can be found. */
   explain(log: string | AsyncIterable<Uint8Array>, options?: ExplainOptions): Promise<Report>;
+}
+
+/** A report with the run behind it, which is not redacted. */
+export interface Inspection {
+  readonly report: Report;
+  readonly run: Run;
+  readonly cluster: string;
+  /** Whether a text from the asker went into the report. */
+  readonly withLog: boolean;
+}
+
+export interface Inspector {
+  inspect(run: RunReference, options?: TriageOptions): Promise<Inspection>;
+  /** Resolves when nobody is waiting for a diagnosis, so that background work can give way. */
+  whenQuiet(): Promise<unknown>;
 }

@@ -13,10 +13,10 @@ const CLUSTER_OPTION = /(?:^|\s)(?:(?:--|[–—])cluster[\s=]+|cluster[=:])([\w
 const WRAPPING = new Set([...'`\'"‘’“”„«»*_~ ']);
 
 /** Reads what people paste to name a run: any platform's ID, a container ID, a UI link or a job name. */
-export function parseTarget(pasted: string): Target {
+export function parseTarget(pasted: string, chosenCluster?: string): Target {
   const spaced = pasted.replace(/[\u200b-\u200d\ufeff]/g, '').replace(/\s+/g, ' ');
   const attempt = ATTEMPT_OPTION.exec(spaced)?.[1];
-  const cluster = CLUSTER_OPTION.exec(spaced)?.[1];
+  const cluster = chosenCluster ?? CLUSTER_OPTION.exec(spaced)?.[1];
   const text = unwrap(spaced.replace(ATTEMPT_OPTION, '').replace(CLUSTER_OPTION, ''));
   if (text === '') {
     throw new TriageError('bad-input', 'No run was named.', 'Give an application ID, a Spark UI link or a job name.');

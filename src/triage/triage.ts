@@ -7,10 +7,10 @@ import type { Report } from '../report/schema.ts';
 import { scanLog } from '../run/errors/scan-log.ts';
 import type { Run } from '../run/model.ts';
 import { TriageError } from '../run/triage-error.ts';
-import { type Cluster, clustersToAsk, findOnClusters } from './clusters.ts';
+import { type Cluster, clustersToAsk, findOnClusters, notAllowed } from './clusters.ts';
 import { completeFromEventLog, type EventLogReader } from './event-log.ts';
 import { latestMatches, listRuns } from './job-names.ts';
-import type { RunListing, RunReference, Triage, TriageOptions } from './service.ts';
+import type { Inspection, Inspector, RunListing, RunReference, Scope, Triage, TriageOptions } from './service.ts';
 import { sharedWork } from './shared-work.ts';
 
 /** Each takes a thread, a temporary file and up to a few hundred megabytes. */
@@ -23,6 +23,8 @@ export interface TriageParts extends Pick<DiagnosisInput, 'playbooks' | 'setting
   readonly eventLogLimits: DownloadLimits;
   readonly readEventLog: EventLogReader;
   readonly now: () => number;
+  /** Adds what earlier runs tell to a report that someone asked for. */
+  readonly enrich?: (inspection: Inspection, scope: Scope | undefined) => Promise<Report>;
 }
 
 interface FetchedRun {
@@ -40,14 +42,21 @@ export function createTriage({
   eventLogLimits,
   readEventLog,
   now,
-}: TriageParts): Triage {
+  enrich = async ({ report }) => report,
+}: TriageParts): Triage & Inspector {
   const shareRun = sharedWork<FetchedRun, Update>();
   const shareListing = sharedWork<RunListing[]>();
   const inEventLogTurn = pLimit(EVENT_LOGS_AT_ONCE);
 
-  async function fetchRun(reference: RunReference, publish: (update: Update) => void): Promise<FetchedRun> {
+  const askedFor = new Set<Promise<unknown>>();
+
+  async function fetchRun(
+    asked: readonly Cluster[],
+    reference: RunReference,
+    publish: (update: Update) => void,
+  ): Promise<FetchedRun> {
     publish({ activity: `Looking up ${reference.appId}` });
-    const found = await findOnClusters(clusters, reference, now());
+    const found = await findOnClusters(asked, reference, now());
     const run = await collectRun(found.api, found.located, (activity) => publish({ activity }));
     const fetched = { run, cluster: found.cluster, uiUrl: found.located.uiUrl };
     if (found.located.isLive || !needsEventLog(run)) return fetched;
@@ -59,34 +68,67 @@ export function createTriage({
     };
   }
 
-  async function reportOn(
+  async function inspect(
     reference: RunReference,
-    options: TriageOptions,
+    options: TriageOptions = {},
     log?: DiagnosisInput['log'],
-  ): Promise<Report> {
-    const judge = ({ run, cluster, uiUrl }: FetchedRun): Report =>
-      diagnose({ run, log, playbooks, settings, limits: cluster.limits, cluster: cluster.name, uiUrl, now: now() });
-    const { appId, attempt, attemptHint, cluster } = reference;
+  ): Promise<Inspection> {
+    const { appId, attempt, attemptHint } = reference;
+    function judge({ run, cluster, uiUrl }: FetchedRun): Report {
+      if (options.scope?.mayRead(run.app.name, cluster.name) === false) throw notAllowed(appId);
+      return diagnose({
+        run,
+        log,
+        playbooks,
+        settings,
+        limits: cluster.limits,
+        cluster: cluster.name,
+        uiUrl,
+        now: now(),
+      });
+    }
+    const asked = clustersToAsk(clusters, reference.cluster, options.scope);
     const fetched = await shareRun(
-      JSON.stringify([appId, attempt, attemptHint, cluster]),
-      (publish) => fetchRun(reference, publish),
+      JSON.stringify([appId, attempt, attemptHint, asked.map(({ name }) => name)]),
+      (publish) => fetchRun(asked, reference, publish),
       (update) =>
         'activity' in update
           ? options.onProgress?.(update.activity)
           : options.onPreliminary?.(judge(update.preliminary)),
     );
-    return judge(fetched);
+    return { report: judge(fetched), run: fetched.run, cluster: fetched.cluster.name, withLog: log !== undefined };
+  }
+
+  async function reportOn(
+    reference: RunReference,
+    options: TriageOptions,
+    log?: DiagnosisInput['log'],
+  ): Promise<Report> {
+    const inspection = inspect(reference, options, log);
+    askedFor.add(inspection);
+    return enrich(await inspection.finally(() => askedFor.delete(inspection)), options.scope);
   }
 
   return {
+    inspect,
+
+    async whenQuiet() {
+      while (askedFor.size > 0) await Promise.allSettled(askedFor);
+    },
+
     diagnose: (reference, options = {}) => reportOn(reference, options),
 
-    async findRuns(name, clusterName) {
+    async findRuns(name, clusterName, scope) {
       const listings = await Promise.allSettled(
-        clustersToAsk(clusters, clusterName).map((cluster) => shareListing(cluster.name, () => listRuns(cluster))),
+        clustersToAsk(clusters, clusterName, scope).map((cluster) =>
+          shareListing(cluster.name, () => listRuns(cluster)),
+        ),
       );
       const runs = listings.flatMap((listing) => (listing.status === 'fulfilled' ? listing.value : []));
-      const matches = latestMatches(runs, name);
+      const matches = latestMatches(
+        runs.filter((run) => scope?.mayRead(run.name, run.cluster) ?? true),
+        name,
+      );
       // "No such job" would be a guess while a cluster could not be asked.
       const failed = listings.find((listing) => listing.status === 'rejected');
       if (matches.length === 0 && failed) throw failed.reason;

@@ -4,11 +4,13 @@ import { cpus, loadavg, totalmem } from 'node:os';
 import { formatBytes } from '../../src/run/units.ts';
 import { benchEventLog } from './event-log.ts';
 import { benchExplain } from './explain.ts';
+import { benchHealth } from './health.ts';
 
 /** Each prints its figures and returns the targets that it missed. */
 const BENCHMARKS: Readonly<Record<string, () => Promise<string[]>>> = {
   'event-log': benchEventLog,
   explain: benchExplain,
+  health: benchHealth,
 };
 
 const wanted = process.argv[2];

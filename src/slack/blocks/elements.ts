@@ -1,4 +1,5 @@
 import type { types } from '@slack/bolt';
+import { formatInstant } from '../../run/wall-time.ts';
 import type { Block } from './message.ts';
 import { clip } from './text.ts';
 
@@ -80,6 +81,20 @@ export function smallPrint(text: string): Block {
 /** Only for the bot's own wording: Slack parses it. */
 export function markup(text: string): types.MrkdwnElement {
   return { type: 'mrkdwn', text, verbatim: true };
+}
+
+export function markupLine(text: string): Block {
+  return { type: 'section', text: markup(text) };
+}
+
+/** Markup that notifies a member or a user group. */
+export function mention(id: string): string {
+  return id.startsWith('S') ? `<!subteam^${id}>` : `<@${id}>`;
+}
+
+/** Markup for a time, which each reader sees in their own zone. */
+export function when(instant: number): string {
+  return `<!date^${Math.floor(instant / 1000)}^{date_short_pretty} {time}|${formatInstant(instant)}>`;
 }
 
 export function button(label: string, actionId: string, target: { url: string } | { value: string }): types.Button {

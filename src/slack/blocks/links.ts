@@ -1,4 +1,5 @@
 import type { Report } from '../../report/schema.ts';
+import { runOf, toRunTag } from '../run-tag.ts';
 import { button, link, list } from './elements.ts';
 import type { Block } from './message.ts';
 
@@ -9,10 +10,21 @@ const MAX_BUTTONS = 2;
 // One link that Slack rejects would cost the whole message its layout.
 const USABLE_URL = /^https?:\/\/[!#-;=?-[\]-~]{1,1000}$/;
 
-export function linkButtons(report: Report): Block[] {
-  const elements = usableLinks(report)
+/** What else this bot can do with the run. */
+export type Offers = { readonly [Action in (typeof RUN_ACTIONS)[number]]?: boolean };
+
+export const RUN_ACTIONS = ['compare', 'escalate'] as const;
+const RUN_ACTION_LABELS = { compare: 'Compare with last good run', escalate: 'Escalate' };
+
+export function reportButtons(report: Report, offers: Offers): Block[] {
+  const value = report.app && toRunTag(runOf(report.app));
+  const offered = RUN_ACTIONS.flatMap((action) =>
+    value && offers[action] ? button(RUN_ACTION_LABELS[action], action, { value }) : [],
+  );
+  const links = usableLinks(report)
     .slice(0, MAX_BUTTONS)
     .map(({ label, url }, index) => button(label, `${OPEN_LINK}${index}`, { url }));
+  const elements = [...links, ...offered];
   return elements.length > 0 ? [{ type: 'actions', elements }] : [];
 }
 

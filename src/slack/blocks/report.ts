@@ -1,8 +1,10 @@
 import type { Report } from '../../report/schema.ts';
 import { statusMark } from '../../report/wording.ts';
-import { toRunTag } from '../run-tag.ts';
+import type { RunReference } from '../../triage/service.ts';
+import { runOf, toRunTag } from '../run-tag.ts';
 import { smallPrint } from './elements.ts';
 import { evidenceBlocks } from './evidence.ts';
+import type { Offers } from './links.ts';
 import { type Answer, type Block, type Message, takeOneMessage, withLastLine } from './message.ts';
 import { isHealthy, summaryBlocks } from './summary.ts';
 import { escapeAndClip } from './text.ts';
@@ -11,10 +13,10 @@ import { escapeAndClip } from './text.ts';
 const MAX_THREAD_MESSAGES = 2;
 const MAX_BLOCK_ID_LENGTH = 255;
 
-export function reportAnswer(report: Report): Answer {
-  const [summary, overflow] = takeOneMessage(summaryBlocks(report));
+export function reportAnswer(report: Report, offers: Offers = {}): Answer {
+  const [summary, overflow] = takeOneMessage(summaryBlocks(report, offers));
   const evidence = isHealthy(report) && report.findings.length === 0 ? [] : evidenceBlocks(report);
-  const message = { text: notification(report), blocks: tagWithRun(summary, report) };
+  const message = { text: notification(report), blocks: report.app ? tagWithRun(summary, runOf(report.app)) : summary };
   return {
     message: overflow.length > 0 ? withLastLine(message, smallPrint('Continued in the next message.')) : message,
     thread: threadMessages([...overflow, ...evidence], escapeAndClip(`Evidence: ${report.headline}`, 300)),
@@ -32,9 +34,8 @@ function notification(report: Report): string {
   return escapeAndClip(`${statusMark(report)} ${report.summary}`, 1000);
 }
 
-function tagWithRun(blocks: readonly Block[], { app }: Report): readonly Block[] {
-  if (!app) return blocks;
-  const tag = toRunTag({ appId: app.id, attemptHint: app.attemptId ?? undefined, cluster: app.cluster ?? undefined });
+export function tagWithRun(blocks: readonly Block[], run: RunReference): readonly Block[] {
+  const tag = toRunTag(run);
   if (tag.length > MAX_BLOCK_ID_LENGTH) return blocks;
   return blocks.map((block, index) => (index === 0 ? { ...block, block_id: tag } : block));
 }

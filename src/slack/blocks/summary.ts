@@ -1,7 +1,7 @@
 import type { Change, Report } from '../../report/schema.ts';
 import { describeApp, describeStep, statusMark } from '../../report/wording.ts';
 import { bold, code, codeBlock, heading, list, NEW_LINE, paragraph, smallPrint, words } from './elements.ts';
-import { linkButtons } from './links.ts';
+import { type Offers, reportButtons } from './links.ts';
 import type { Block } from './message.ts';
 
 export function isHealthy(report: Report): boolean {
@@ -15,18 +15,24 @@ export function isHealthy(report: Report): boolean {
 }
 
 /** What happened, why, and what to change, in that order. */
-export function summaryBlocks(report: Report): Block[] {
-  const opening = [
-    heading(`${statusMark(report)} ${report.headline}`),
-    ...(report.app ? [smallPrint(describeApp(report.app))] : []),
-  ];
+export function summaryBlocks(report: Report, offers: Offers = {}): Block[] {
+  return [heading(`${statusMark(report)} ${report.headline}`), ...findingsBlocks(report, offers)];
+}
+
+/** The summary without its heading. */
+export function findingsBlocks(report: Report, offers: Offers = {}): Block[] {
+  const opening = report.app ? [smallPrint(describeApp(report.app))] : [];
+  const baseline = report.baseline
+    ? [paragraph(bold('Since the last good run'), NEW_LINE, words(report.baseline.summary, 1000))]
+    : [];
   if (isHealthy(report)) {
     const verdict = [summaryAfterHeadline(report), ...report.notes].filter(Boolean).join(' ');
-    return [...opening, ...(verdict ? [paragraph(words(verdict, 1500))] : []), ...gapBlocks(report)];
+    return [...opening, ...(verdict ? [paragraph(words(verdict, 1500))] : []), ...baseline, ...gapBlocks(report)];
   }
   return [
     ...opening,
     ...causeBlocks(report),
+    ...baseline,
     ...report.changes.map(changeBlock),
     ...list(
       'What to do',
@@ -38,7 +44,7 @@ export function summaryBlocks(report: Report): Block[] {
     ),
     ...report.notes.map(smallPrint),
     ...gapBlocks(report),
-    ...linkButtons(report),
+    ...reportButtons(report, offers),
   ];
 }
 

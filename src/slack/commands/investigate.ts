@@ -1,3 +1,4 @@
+import type { Report } from '../../report/schema.ts';
 import { TriageError } from '../../run/triage-error.ts';
 import type { TriageOptions } from '../../triage/service.ts';
 import { choiceAnswer } from '../blocks/choice.ts';
@@ -35,14 +36,19 @@ async function answer(
   options: TriageOptions,
   referent?: Subject,
 ): Promise<Answer> {
-  const { triage, reader, request } = context;
+  const { triage, teamwork, reader, request } = context;
+  function answerWith(report: Report): Answer {
+    context.audit({ subject: report.app?.id });
+    return reportAnswer(report, { compare: !!teamwork, escalate: !!teamwork?.teams.length });
+  }
+  if ('run' in subject) context.audit({ subject: subject.run?.appId });
   switch (subject.kind) {
     case 'run':
-      return reportAnswer(await triage.diagnose(subject.run, options));
+      return answerWith(await triage.diagnose(subject.run, options));
     case 'error-text':
-      return reportAnswer(await triage.explain(subject.text, { ...options, run: subject.run }));
+      return answerWith(await triage.explain(subject.text, { ...options, run: subject.run }));
     case 'log-file':
-      return reportAnswer(await triage.explain(reader.download(subject.file), { ...options, run: subject.run }));
+      return answerWith(await triage.explain(reader.download(subject.file), { ...options, run: subject.run }));
     case 'thread':
       return answer(
         context,

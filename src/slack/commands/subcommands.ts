@@ -4,19 +4,12 @@ import { helpMessage, type Usage } from '../blocks/help.ts';
 import type { AttachedFile } from '../incoming/message.ts';
 import { tellAsker } from '../reply/surface.ts';
 import type { RequestContext } from '../request.ts';
+import { compare } from './compare.ts';
+import { escalate } from './escalate.ts';
+import { health } from './health.ts';
+import { listIncidents, silence } from './incidents.ts';
 import { investigate } from './investigate.ts';
-import { type Subject, subjectOfWords, subjectToExplain } from './subject.ts';
-
-/** What came with a slash command or a mention. */
-export interface Invocation {
-  /** Free of Slack's markup. */
-  readonly text: string;
-  readonly files: readonly AttachedFile[];
-  /** Set for a slash command, which may open a modal. */
-  readonly triggerId?: string;
-  /** What a mention with no subject of its own is about: a message forwarded with it, or its thread. */
-  readonly referent?: Subject;
-}
+import { type Invocation, subjectOfWords, subjectToExplain } from './subject.ts';
 
 interface Subcommand extends Usage {
   readonly name: string;
@@ -36,6 +29,31 @@ const SUBCOMMANDS: readonly Subcommand[] = [
     purpose: 'Explains a stack trace or driver log. With no text, opens a form.',
     run: explain,
   },
+  {
+    name: 'compare',
+    example: '/spark compare <run> [<other run>]',
+    purpose: 'Says what differs from the job’s last good run, or from the other one.',
+    run: compare,
+  },
+  {
+    name: 'health',
+    example: '/spark health [team] [24h]',
+    purpose: 'What failed, slowed down or did not run in that time.',
+    run: health,
+  },
+  {
+    name: 'escalate',
+    example: '/spark escalate <run>',
+    purpose: 'Opens an incident and pages the job’s team.',
+    run: escalate,
+  },
+  { name: 'incidents', example: '/spark incidents', purpose: 'Lists what is open.', run: listIncidents },
+  {
+    name: 'silence',
+    example: '/spark silence <job> <2h, a time, or off>',
+    purpose: 'Keeps the job from opening incidents until then; * stands for any text.',
+    run: silence,
+  },
   { name: 'help', example: '/spark help', purpose: 'Shows this.', run: help },
 ];
 
@@ -44,6 +62,7 @@ export function runSubcommand(context: RequestContext, invocation: Invocation): 
   const text = invocation.text.trim();
   const word = /^([a-z]+)[:?!]?(?=\s|`|$)/i.exec(text);
   const subcommand = SUBCOMMANDS.find(({ name }) => name === word?.[1]?.toLowerCase());
+  context.audit({ command: subcommand?.name ?? 'diagnose' });
   if (!word || !subcommand) return diagnose(context, { ...invocation, text });
   return subcommand.run(context, { ...invocation, text: text.slice(word[0].length).trim() });
 }

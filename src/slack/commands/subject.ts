@@ -12,6 +12,17 @@ export type Subject =
   | { readonly kind: 'message'; readonly content: MessageContent }
   | { readonly kind: 'thread'; readonly threadTs: string };
 
+/** What came with a slash command or a mention. */
+export interface Invocation {
+  /** Free of Slack's markup. */
+  readonly text: string;
+  readonly files: readonly AttachedFile[];
+  /** Set for a slash command, which may open a modal. */
+  readonly triggerId?: string;
+  /** What a mention with no subject of its own is about: a message forwarded with it, or its thread. */
+  readonly referent?: Subject;
+}
+
 // Strict, as the rival reading is a job's name, which may well be "error-report".
 const STACK_TRACE = /\w(?:Exception|Error):|[a-z]\.[A-Z]\w{0,80}(?:Exception|Error)\b|Traceback \(/;
 // Loose, as the rival reading is that the words around an ID say nothing about the cause.

@@ -1,27 +1,26 @@
 import type { webApi } from '@slack/bolt';
 import type { Logger } from 'pino';
+import { logFailure } from '../../report/log-failure.ts';
+import { enqueue, findEntry, markSent } from '../../store/outbox.ts';
+import type { Store } from '../../store/store.ts';
 import type { Message } from '../blocks/message.ts';
-import { escapeAndClip } from '../blocks/text.ts';
 import { CALL_TIMEOUT_MS, type SlackConnection } from '../connection.ts';
-import { textOfBlocks } from '../incoming/block-text.ts';
+import { editMessage, orAsPlainText } from './calls.ts';
 import { fromResponse, toDeliveryError } from './failure.ts';
 import { type Asker, DeliveryError, type Outbox, type ResponseMode } from './outbox.ts';
 import { postOnce } from './post-once.ts';
 import { withRetries } from './retry.ts';
 
-const BLOCKS_REFUSED = new Set(['invalid_blocks', 'invalid_blocks_format', 'msg_blocks_too_long']);
-const MAX_TEXT_LENGTH = 4000;
-
-/** Sends straight away and keeps nothing: what is unsent when the process dies is lost. */
-export function createDirectOutbox(client: webApi.WebClient, slack: SlackConnection, log: Logger): Outbox {
-  async function orAsPlainText<T>(message: Message, send: (message: Message) => Promise<T>): Promise<T> {
-    try {
-      return await send(message);
-    } catch (error) {
-      if (!(error instanceof DeliveryError && BLOCKS_REFUSED.has(error.reason))) throw error;
-      log.warn({ reason: error.reason }, 'Slack refused the blocks; sending plain text');
-      return send({ text: escapeAndClip(textOfBlocks(message.blocks), MAX_TEXT_LENGTH), blocks: [] });
-    }
+/** Sends straight away. A post is also noted in the store's outbox, so that whoever resumes a request does not repeat it. */
+export function createDirectOutbox(
+  client: webApi.WebClient,
+  slack: SlackConnection,
+  log: Logger,
+  store?: Store,
+): Outbox {
+  async function inLedger<T>(work: (store: Store) => Promise<T>): Promise<T | undefined> {
+    // A database that is down must not stop a reply.
+    return store && work(store).catch((error: unknown) => void logFailure(log, error, 'could not note a reply'));
   }
 
   async function respond(asker: Asker, { text, blocks }: Message, mode: ResponseMode): Promise<void> {
@@ -50,19 +49,35 @@ export function createDirectOutbox(client: webApi.WebClient, slack: SlackConnect
   }
 
   return {
-    post: (key, place, rich) =>
-      orAsPlainText(rich, (message) => postOnce(client, { key, place, message }, slack.sleep)),
+    async post(key, place, rich) {
+      const earlier = await inLedger(({ db }) => findEntry(db, key));
+      if (earlier?.ts) return { channel: place.channel, ts: earlier.ts };
+      await inLedger(({ db, clock }) =>
+        enqueue(db, [{ key, stream: key, position: 0, kind: 'reply', data: null }], clock.now()),
+      );
+      const send = (message: Message) =>
+        postOnce(client, { key, place, message, begunAt: earlier?.created_at }, slack.sleep);
+      const posted = await orAsPlainText(rich, send, log);
+      await inLedger(({ db }) => markSent(db, key, posted.ts));
+      return posted;
+    },
 
-    async edit({ channel, ts }, rich) {
-      await orAsPlainText(rich, ({ text, blocks }) =>
-        withRetries(() => client.chat.update({ channel, ts, text, blocks: [...blocks], parse: 'none' }), slack.sleep),
+    edit: (posted, rich) =>
+      orAsPlainText(rich, (message) => withRetries(() => editMessage(client, posted, message), slack.sleep), log),
+
+    async showHome(userId, blocks) {
+      await withRetries(
+        () => client.views.publish({ user_id: userId, view: { type: 'home', blocks: [...blocks] } }),
+        slack.sleep,
       );
     },
 
     // A response cannot be looked up afterwards, so one that may have arrived is not sent again.
     respond: (asker, rich, mode) =>
-      orAsPlainText(rich, (message) =>
-        withRetries(() => respond(asker, message, mode), slack.sleep, { repeatUnclear: false }),
+      orAsPlainText(
+        rich,
+        (message) => withRetries(() => respond(asker, message, mode), slack.sleep, { repeatUnclear: false }),
+        log,
       ),
 
     // A trigger lasts three seconds, which leaves no time for a second try.

@@ -1,16 +1,13 @@
 import { webApi } from '@slack/bolt';
-import { messageOf } from '../../run/triage-error.ts';
+import { DeliveryError, failureOfRequest } from '../../delivery/delivery-error.ts';
 import { SECOND } from '../../run/units.ts';
-import { DeliveryError } from './outbox.ts';
 
 const MAY_HAVE_WORKED = new Set(['fatal_error', 'internal_error', 'request_timeout', 'service_unavailable']);
 const RATE_LIMITED = new Set(['ratelimited', 'rate_limited']);
-const NEVER_CONNECTED = new Set(['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'UND_ERR_CONNECT_TIMEOUT']);
 const ERROR_CODE = /^\w{1,80}$/;
 
 /** Works out from a failed call whether it can have had an effect. */
 export function toDeliveryError(error: unknown): DeliveryError {
-  if (error instanceof DeliveryError) return error;
   if (error instanceof webApi.WebAPIRateLimitedError) return rateLimited(error.retryAfter);
   if (error instanceof webApi.WebAPIHTTPError) return fromStatus(error.statusCode, '');
   if (error instanceof webApi.WebAPIPlatformError) {
@@ -20,8 +17,7 @@ export function toDeliveryError(error: unknown): DeliveryError {
     if (!ERROR_CODE.test(code)) return new DeliveryError('unclear', 'unreadable answer');
     return new DeliveryError(MAY_HAVE_WORKED.has(code) ? 'unclear' : 'refused', code);
   }
-  const code = systemCode(error);
-  return new DeliveryError(code && NEVER_CONNECTED.has(code) ? 'not-sent' : 'unclear', code ?? messageOf(error));
+  return failureOfRequest(error);
 }
 
 /** For a `response_url`, which answers with a status and a bare error code. */
@@ -37,9 +33,4 @@ function fromStatus(status: number, body: string): DeliveryError {
 
 function rateLimited(retryAfterSeconds: number | undefined): DeliveryError {
   return new DeliveryError('not-sent', 'ratelimited', retryAfterSeconds ? retryAfterSeconds * SECOND : undefined);
-}
-
-function systemCode(error: unknown): string | undefined {
-  if (!(error instanceof Error)) return undefined;
-  return systemCode(error.cause) ?? ('code' in error && typeof error.code === 'string' ? error.code : undefined);
 }

@@ -1,6 +1,8 @@
 import type { types } from '@slack/bolt';
 import type { Message } from '../blocks/message.ts';
 
+export { DeliveryError } from '../../delivery/delivery-error.ts';
+
 export interface Place {
   readonly channel: string;
   readonly threadTs?: string;
@@ -20,7 +22,7 @@ export interface Asker extends Place {
 /** `replace` takes the place of the message whose button was clicked. */
 export type ResponseMode = 'channel' | 'asker' | 'replace';
 
-/** Everything that the bot sends to Slack. Each method throws a `DeliveryError` when it gives up. */
+/** Everything that the bot sends to someone who is waiting for it. Each method throws a `DeliveryError` when it gives up. */
 export interface Outbox {
   /** Posts at most once; `key` is unique to the message, and finds it again when Slack's answer is lost. */
   post(key: string, place: Place, message: Message): Promise<PostedMessage>;
@@ -28,22 +30,5 @@ export interface Outbox {
   /** Answers without posting rights. With no `responseUrl`, only the asker sees it. */
   respond(asker: Asker, message: Message, mode: ResponseMode): Promise<void>;
   openModal(triggerId: string, view: types.ModalView): Promise<void>;
-}
-
-/** `refused`: repeating will not help. `not-sent`: it had no effect this time. `unclear`: it may have arrived. */
-export type DeliveryOutcome = 'refused' | 'not-sent' | 'unclear';
-
-export class DeliveryError extends Error {
-  readonly outcome: DeliveryOutcome;
-  /** Slack's error code where there is one, such as `not_in_channel`. */
-  readonly reason: string;
-  readonly retryAfterMs: number | undefined;
-
-  constructor(outcome: DeliveryOutcome, reason: string, retryAfterMs?: number) {
-    super(`Slack call ${outcome}: ${reason}`);
-    this.name = 'DeliveryError';
-    this.outcome = outcome;
-    this.reason = reason;
-    this.retryAfterMs = retryAfterMs;
-  }
+  showHome(userId: string, blocks: Message['blocks']): Promise<void>;
 }

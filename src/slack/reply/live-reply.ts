@@ -1,3 +1,4 @@
+import { logFailure } from '../../report/log-failure.ts';
 import { redact } from '../../report/redact.ts';
 import type { Report } from '../../report/schema.ts';
 import { TriageError } from '../../run/triage-error.ts';
@@ -6,7 +7,6 @@ import type { TriageOptions } from '../../triage/service.ts';
 import type { Answer, Message } from '../blocks/message.ts';
 import { problemMessage, workingMessage } from '../blocks/notices.ts';
 import { preliminaryMessage, reportAnswer } from '../blocks/report.ts';
-import { logFailure } from '../logging.ts';
 import type { RequestContext } from '../request.ts';
 import { openSurface } from './surface.ts';
 
@@ -19,6 +19,8 @@ export async function replyLive(
   firstActivity: string,
   work: (options: TriageOptions) => Promise<Answer>,
 ): Promise<void> {
+  const { queue } = context;
+  queue.admit(context.request.asker.userId);
   let activity = firstActivity;
   let preliminary: Report | undefined;
   let finished = false;
@@ -40,20 +42,23 @@ export async function replyLive(
 
   let answer: Answer;
   try {
-    answer = await work({
-      onProgress(now) {
-        activity = now;
-        progressTimer ??= setTimeout(() => {
-          progressTimer = undefined;
-          refresh({ evenIfNotEditable: false });
-        }, PROGRESS_DELAY_MS);
-      },
-      onPreliminary(report) {
-        refresh({ evenIfNotEditable: preliminary === undefined });
-        preliminary = report;
-      },
-    });
+    answer = await queue.inTurn(() =>
+      work({
+        onProgress(now) {
+          activity = now;
+          progressTimer ??= setTimeout(() => {
+            progressTimer = undefined;
+            refresh({ evenIfNotEditable: false });
+          }, PROGRESS_DELAY_MS);
+        },
+        onPreliminary(report) {
+          refresh({ evenIfNotEditable: preliminary === undefined });
+          preliminary = report;
+        },
+      }),
+    );
   } catch (error) {
+    context.audit({ outcome: error instanceof TriageError ? error.code : 'error' });
     logFailure(context.log, error, 'triage failed');
     answer = problemAnswer(error, preliminary);
   }

@@ -1,7 +1,7 @@
+import { logFailure } from '../../report/log-failure.ts';
 import { type Answer, type Message, withLastLine } from '../blocks/message.ts';
 import { INVITE_HINT, UNCONFIRMED_NOTICE } from '../blocks/notices.ts';
 import { DeliveryError, type PostedMessage, type ResponseMode } from '../delivery/outbox.ts';
-import { logFailure } from '../logging.ts';
 import type { RequestContext } from '../request.ts';
 
 /** Where a reply appears. No method rejects: each falls back as far as it can, and logs what is left. */

@@ -70,6 +70,7 @@ const inputBlock = block('input', {
   optional: z.boolean().optional(),
   element: z.union([
     z.strictObject({ type: z.literal('plain_text_input'), action_id: id, multiline: z.boolean().optional() }),
+    z.strictObject({ type: z.literal('users_select'), action_id: id }),
     z.strictObject({ type: z.literal('file_input'), action_id: id, max_files: z.number().min(1).max(10).optional() }),
   ]),
 });
@@ -90,6 +91,11 @@ const modal = z
     blocks: z.array(z.discriminatedUnion('type', [...layoutBlocks, inputBlock])).max(100),
   })
   .refine((view) => view.submit ?? view.blocks.every(({ type }) => type !== 'input'), 'inputs need a submit button');
+
+const home = z.strictObject({
+  type: z.literal('home'),
+  blocks: z.array(z.discriminatedUnion('type', layoutBlocks)).max(100),
+});
 
 export type Modal = z.infer<typeof modal>;
 export type Button = z.infer<typeof button>;
@@ -113,6 +119,12 @@ export function checkModal(view: unknown): Modal {
   const checked = modal.safeParse(view);
   if (!checked.success) throw new Refusal('invalid_arguments', z.prettifyError(checked.error));
   return checked.data;
+}
+
+export function checkHome(view: unknown): Content['blocks'] {
+  const checked = home.safeParse(view);
+  if (!checked.success) throw new Refusal('invalid_arguments', z.prettifyError(checked.error));
+  return checked.data.blocks;
 }
 
 function areDistinct(ids: readonly (string | undefined)[]): boolean {

@@ -5,16 +5,36 @@ import { toWire } from './web-api.ts';
 import { BOT, CHANNELS, type StoredMessage, TEAM, USER, type Workspace } from './workspace.ts';
 
 type Draft = Partial<Pick<StoredMessage, 'channel' | 'thread_ts' | 'blocks' | 'attachments' | 'files'>>;
-type FieldValue = { readonly value: string } | { readonly files: readonly object[] };
+type FieldValue =
+  { readonly value: string } | { readonly selected_user: string } | { readonly files: readonly object[] };
 
 /** What someone in the workspace can do. Each action that reaches the app gives the envelope that Slack would send. */
 export class Person {
   readonly #workspace: Workspace;
   readonly #origin: string;
 
-  constructor(workspace: Workspace, origin: string) {
+  readonly id: string;
+
+  constructor(workspace: Workspace, origin: string, id = USER) {
     this.#workspace = workspace;
     this.#origin = origin;
+    this.id = id;
+  }
+
+  colleague(id: string): Person {
+    return new Person(this.#workspace, this.#origin, id);
+  }
+
+  opensHome(): Envelope {
+    if (!manifest.settings.event_subscriptions.bot_events.includes('app_home_opened'))
+      throw new Error('Slack would not tell the app');
+    return this.#event({
+      type: 'app_home_opened',
+      user: this.id,
+      channel: 'D0HOME',
+      tab: 'home',
+      event_ts: this.#workspace.nextId(''),
+    });
   }
 
   posts(text: string, draft: Draft = {}): StoredMessage {
@@ -30,7 +50,7 @@ export class Person {
   types(text: string, channel: string = CHANNELS.joined): Envelope {
     this.#workspace.requireScope('commands');
     const command = manifest.features.slash_commands[0]?.command;
-    const payload = { command, text, team_id: TEAM, user_id: USER, channel_id: channel, ...this.#grants(channel) };
+    const payload = { command, text, team_id: TEAM, user_id: this.id, channel_id: channel, ...this.#grants(channel) };
     return { type: 'slash_commands', payload };
   }
 
@@ -83,20 +103,23 @@ export class Person {
     if (!subscribed || !this.#workspace.visibleChannel(message.channel).isMember) {
       throw new Error('Slack would not tell the app of this mention');
     }
-    const event = { ...toWire(message), type: 'app_mention', user: USER, channel: message.channel };
+    return this.#event({ ...toWire(message), type: 'app_mention', user: this.id, channel: message.channel });
+  }
+
+  #event(event: object): Envelope {
     const payload = { type: 'event_callback', team_id: TEAM, event_id: this.#workspace.nextId('Ev'), event };
     return { type: 'events_api', payload };
   }
 
   #interaction(type: string, fields: object): Envelope {
-    return { type: 'interactive', payload: { type, team: { id: TEAM }, user: { id: USER }, ...fields } };
+    return { type: 'interactive', payload: { type, team: { id: TEAM }, user: { id: this.id }, ...fields } };
   }
 
   #grants(channel: string, original?: StoredMessage) {
     const id = this.#workspace.nextId('grant-');
     const issuedAt = this.#workspace.now;
     this.#workspace.triggers.set(id, { issuedAt, used: false });
-    this.#workspace.responseGrants.set(id, { channel, user: USER, issuedAt, original, uses: 0 });
+    this.#workspace.responseGrants.set(id, { channel, user: this.id, issuedAt, original, uses: 0 });
     return { trigger_id: id, response_url: `${this.#origin}/respond/${id}` };
   }
 }

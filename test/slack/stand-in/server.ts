@@ -41,7 +41,7 @@ interface Outcome {
 }
 
 /** A strict Slack on loopback: it refuses what Slack refuses, and what Slack accepts but would show wrongly. */
-export async function startStandIn(): Promise<StandIn> {
+export async function startStandIn(chaos?: (method: string) => Fault | undefined): Promise<StandIn> {
   const workspace = new Workspace();
   const calls: Call[] = [];
   const faults = new Map<string, (Fault | null)[]>();
@@ -57,7 +57,7 @@ export async function startStandIn(): Promise<StandIn> {
     const body = await text(request);
     const token = request.headers.authorization?.replace('Bearer ', '');
     const method = area === 'api' ? name : area === 'respond' ? 'response_url' : 'file';
-    const fault = faults.get(method)?.shift() ?? undefined;
+    const fault = faults.get(method)?.shift() ?? chaos?.(method);
     const call: Call = { method, fault };
     calls.push(call);
 
@@ -84,7 +84,10 @@ export async function startStandIn(): Promise<StandIn> {
       outcome = area === 'api' ? json({ ok: false, error: error.code }) : { status: 404, body: error.code };
     }
     if (fault?.kind === 'lost-response') response.destroy();
-    else response.writeHead(outcome.status, outcome.headers).end(outcome.body);
+    else
+      response
+        .writeHead(outcome.status, { 'x-oauth-scopes': [...workspace.scopes].join(','), ...outcome.headers })
+        .end(outcome.body);
   }
 
   return {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { checkContent, checkModal } from './block-kit.ts';
+import { checkContent, checkHome, checkModal } from './block-kit.ts';
 import { Refusal } from './refusal.ts';
 import { BOT, CREDENTIALS, type StoredMessage, TEAM, type Workspace } from './workspace.ts';
 
@@ -16,7 +16,7 @@ const METHODS: Readonly<Record<string, Method>> = {
     const channel = writableChannel(workspace, args);
     if (workspace.lockedThreads.has(args.thread_ts ?? '')) throw new Refusal('restricted_action_thread_locked');
     if (args.thread_ts) findMessage(workspace, channel, args.thread_ts, 'thread_not_found');
-    const content = { ...contentOf(args), metadata: metadataOf(args) };
+    const content = { ...contentOf(args), metadata: metadataOf(args), isBroadcast: args.reply_broadcast === 'true' };
     return { channel, ts: workspace.add({ channel, thread_ts: args.thread_ts, source: 'api', ...content }).ts };
   },
 
@@ -37,7 +37,7 @@ const METHODS: Readonly<Record<string, Method>> = {
   },
 
   'conversations.history'(workspace, args) {
-    const roots = readableMessages(workspace, args).filter(({ thread_ts }) => !thread_ts);
+    const roots = readableMessages(workspace, args).filter(({ thread_ts, isBroadcast }) => !thread_ts || isBroadcast);
     return page(roots.filter(isAfter(args.oldest)).reverse(), args);
   },
 
@@ -45,6 +45,19 @@ const METHODS: Readonly<Record<string, Method>> = {
     const replies = readableMessages(workspace, args).filter(({ thread_ts }) => thread_ts === args.ts);
     const root = findMessage(workspace, args.channel, args.ts, 'thread_not_found');
     return page([root, ...replies.filter(isAfter(args.oldest))], args);
+  },
+
+  'usergroups.users.list'(workspace, args) {
+    workspace.requireScope('usergroups:read');
+    const users = workspace.userGroups.get(args.usergroup ?? '');
+    if (!users) throw new Refusal('no_such_subteam');
+    return { users };
+  },
+
+  'views.publish'(workspace, args) {
+    if (!args.user_id) throw new Refusal('invalid_arguments');
+    workspace.homes.set(args.user_id, checkHome(parseJson(args.view)));
+    return {};
   },
 
   'views.open'(workspace, args) {

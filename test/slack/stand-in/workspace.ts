@@ -41,6 +41,7 @@ export interface StoredMessage {
   readonly source: 'person' | 'api' | 'response_url';
   /** Set on an ephemeral message. */
   readonly onlyFor?: string;
+  readonly isBroadcast?: boolean;
   readonly attachments?: readonly unknown[];
   readonly files?: readonly unknown[];
   text: string;
@@ -64,6 +65,8 @@ export class Workspace {
   readonly scopes = new Set(manifest.oauth_config.scopes.bot);
   readonly messages: StoredMessage[] = [];
   readonly modals: (Modal & { readonly id: string })[] = [];
+  readonly homes = new Map<string, readonly unknown[]>();
+  readonly userGroups = new Map<string, readonly string[]>();
   readonly lockedThreads = new Set<string>();
   readonly triggers = new Map<string, { readonly issuedAt: number; used: boolean }>();
   readonly responseGrants = new Map<string, ResponseGrant>();

@@ -1,0 +1,81 @@
+import { loadSettings, type Settings } from '../config/settings.ts';
+import { loadPlaybooks } from '../diagnosis/load.ts';
+import { versionAnswer } from '../history/answers.ts';
+import { openApi } from '../history/api.ts';
+import { listApplications } from '../history/applications.ts';
+import { isNotFound, notSpark } from '../history/failures.ts';
+import { redactDeep } from '../report/redact.ts';
+import { messageOf, TriageError } from '../run/triage-error.ts';
+import { formatCount } from '../run/units.ts';
+import { slackChecks } from '../slack/checks.ts';
+import { setCursor } from '../store/cursors.ts';
+import { type Cluster, clustersToAsk } from '../triage/clusters.ts';
+import { databaseOf, openStore } from './stored-wiring.ts';
+import { clustersFromSettings } from './wiring.ts';
+
+export interface Check {
+  readonly name: string;
+  readonly ok: boolean;
+  readonly found: string;
+  readonly fix?: string;
+}
+
+function failed(name: string, error: unknown): Check {
+  return { name, ok: false, found: messageOf(error), ...(error instanceof TriageError && { fix: error.nextStep }) };
+}
+
+async function check(name: string, probe: () => Promise<string>): Promise<Check> {
+  return probe().then(
+    (found) => ({ name, ok: true, found }),
+    (error: unknown) => failed(name, error),
+  );
+}
+
+/** It posts nothing and pages nobody. */
+export async function runChecks(file: string | undefined): Promise<Check[]> {
+  let settings: Settings;
+  try {
+    settings = loadSettings({ file, env: process.env });
+  } catch (error) {
+    return redactDeep([failed('Settings', error)]);
+  }
+  const clusters = clustersFromSettings(settings);
+  const checks = await Promise.all([
+    check(
+      'Settings',
+      async () =>
+        `${formatCount(clustersToAsk(clusters, undefined).length, 'cluster')}, ${formatCount(settings.teams.length, 'team')}`,
+    ),
+    check('Playbooks', async () => checkPlaybooks(settings)),
+    check('Database', () => checkDatabase(settings)),
+    ...clusters.map((cluster) => check(`History Server ${cluster.name}`, () => checkCluster(cluster))),
+    ...Object.entries(await slackChecks(settings)).map(([name, probe]) => check(name, probe)),
+  ]);
+  return redactDeep(checks);
+}
+
+function checkPlaybooks({ playbooks, incidents }: Settings): string {
+  const ids = loadPlaybooks(playbooks).map(({ id }) => id);
+  const unknown = incidents.platform?.causes.filter((id) => !ids.includes(id)) ?? [];
+  if (unknown.length === 0) return `${ids.length} loaded`;
+  throw new TriageError(
+    'bad-settings',
+    `incidents.platform.causes names ${unknown.join(', ')}, which no playbook is.`,
+    'See: spark-triage playbooks list',
+  );
+}
+
+async function checkDatabase(settings: Settings): Promise<string> {
+  const store = await openStore(settings);
+  await setCursor(store.db, 'doctor', Date.now()).finally(store.close);
+  return `${databaseOf(settings)} can be written`;
+}
+
+async function checkCluster({ server }: Cluster): Promise<string> {
+  const api = openApi(server);
+  const { spark } = await api.json('version', versionAnswer).catch((error: unknown) => {
+    throw isNotFound(error) ? notSpark(server.url) : error;
+  });
+  const [latest] = await listApplications(api, { limit: 1 });
+  return `Spark ${spark}; ${latest ? `its latest run is ${latest.id}` : 'it lists no run yet'}`;
+}

@@ -1,0 +1,97 @@
+import type { Team } from '../config/teams.ts';
+import { DAY, MINUTE } from '../run/units.ts';
+import { cursorAt, moveCursor } from '../store/cursors.ts';
+import { markAll, marksIn } from '../store/marks.ts';
+import { enqueue, type OutboxEntry } from '../store/outbox.ts';
+import type { Store } from '../store/store.ts';
+import type { Scope } from '../triage/service.ts';
+import type { RunRecord } from './record.ts';
+import { MOST_MISSES } from './scanner.ts';
+import type { Health, HealthReport, HealthRequest } from './service.ts';
+import { latestSlot, type Schedule } from './slots.ts';
+import type { JobHistory } from './survey.ts';
+
+export interface DuePost {
+  readonly team: Team;
+  readonly report: HealthReport;
+  readonly slot: number;
+  readonly isLate: boolean;
+}
+
+export interface HealthPosts {
+  /** Queues the team's post if a slot has passed since its last one. */
+  postIfDue(team: Team, schedule: Schedule): Promise<void>;
+  /** Analyses runs as they end, so that a post finds little left to do. */
+  readAhead(team: Team): Promise<void>;
+}
+
+/** A team's first post reaches this far back from when the bot first knew of the team. */
+const FIRST_SPAN_MS = DAY;
+/** A run that is indexed later than this is left out. */
+const LONGEST_INDEX_DELAY_MS = 7 * DAY;
+const LATE_AFTER_MS = 5 * MINUTE;
+const ANALYSIS_TIME_MS = 3 * MINUTE;
+
+// A post holds the runs that no earlier post held, and not those of a span of time: the server lists runs late.
+const runMark = (
+  cluster: string,
+  { id, startedAt, endedAt }: Pick<RunRecord, 'id' | 'startedAt' | 'endedAt'>,
+): string => `${cluster} ${id} ${startedAt} ${endedAt === null ? 'unfinished' : 'ended'}`;
+const missMark = ({ cluster, job, missed }: JobHistory): string =>
+  `${cluster.name} ${job} after ${missed?.lastStartedAt}`;
+
+export function createHealthPosts(
+  store: Store,
+  health: Health,
+  scopeOf: (team: Team) => Scope,
+  toEntry: (post: DuePost) => OutboxEntry,
+): HealthPosts {
+  const { db, clock } = store;
+  const nameOf = (team: Team): string => `health ${team.name}`;
+
+  async function check(team: Team, lastSlot: number): ReturnType<Health['check']> {
+    const firstKnownAt = await cursorAt(db, `${nameOf(team)} began`, lastSlot);
+    const oldest = Math.max(firstKnownAt - FIRST_SPAN_MS, lastSlot - LONGEST_INDEX_DELAY_MS);
+    const posted = await marksIn(db, nameOf(team), oldest);
+    const request: HealthRequest = {
+      team,
+      scope: scopeOf(team),
+      since: lastSlot === firstKnownAt ? oldest : lastSlot,
+      deadline: clock.now() + ANALYSIS_TIME_MS,
+      isNews: (run, cluster) => (run.endedAt ?? run.startedAt) >= oldest && !posted.has(runMark(cluster, run)),
+      isMissingNews: (history) => (history.missed?.expectedAt ?? 0) >= oldest && !posted.has(missMark(history)),
+    };
+    return health.check(request);
+  }
+
+  async function post(team: Team, lastSlot: number, slot: number): Promise<void> {
+    const isLate = clock.now() - slot > LATE_AFTER_MS;
+    const { report, jobs } = await check(team, lastSlot);
+    const marks = jobs.flatMap((history) => [
+      // One that could not be read gets its turn in the next post.
+      ...[...history.news, ...history.stalled.map(({ record }) => record)]
+        .filter(({ outcome, misses }) => outcome !== 'unknown' || misses >= MOST_MISSES)
+        .map((record) => runMark(history.cluster.name, record)),
+      ...(history.missed ? [missMark(history)] : []),
+    ]);
+    await db.transaction().execute(async (transaction) => {
+      if (!(await moveCursor(transaction, nameOf(team), lastSlot, slot))) return;
+      await markAll(transaction, nameOf(team), marks, clock.now());
+      await enqueue(transaction, [toEntry({ team, report, slot, isLate })], clock.now());
+    });
+  }
+
+  const lastSlotOf = (team: Team): Promise<number> => cursorAt(db, nameOf(team), clock.now());
+
+  return {
+    async postIfDue(team, schedule) {
+      const lastSlot = await lastSlotOf(team);
+      const slot = latestSlot(schedule, lastSlot, clock.now());
+      // The lease only saves the replicas double work; moving the cursor is what claims the slot.
+      if (slot !== null) await store.withLease(nameOf(team), () => post(team, lastSlot, slot));
+    },
+    async readAhead(team) {
+      await store.withLease(`${nameOf(team)} ahead`, async () => check(team, await lastSlotOf(team)));
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import type { BaselineSettings } from '../config/teams.ts';
+import { redact } from '../report/redact.ts';
+import type { Report } from '../report/schema.ts';
+import { isInteractive } from '../run/facts/app-facts.ts';
+import { messageOf } from '../run/triage-error.ts';
+import { formatDuration } from '../run/units.ts';
+import type { Store } from '../store/store.ts';
+import type { Cluster } from '../triage/clusters.ts';
+import type { Inspection, Scope } from '../triage/service.ts';
+import { baselineOf, RUNS_REMEMBERED } from './baseline.ts';
+import { describeDifferences } from './compare/compare.ts';
+import { compareWithLastGood, followUp } from './compare/with-history.ts';
+import { summarise } from './record.ts';
+import { runStoreOf } from './run-store.ts';
+
+/** Stores each run that someone asks about, and adds to its report what differs from the job's last good run. */
+export function rememberRuns({ db, clock }: Store, clusters: readonly Cluster[], settings: BaselineSettings) {
+  async function baselineLine(inspection: Inspection, cluster: Cluster, scope?: Scope): Promise<Report['baseline']> {
+    const runs = runStoreOf(db, cluster);
+    const run = summarise(inspection, settings, clock.now());
+    const { record } = run;
+    // A pasted log is the asker's word, and must not change what the run's team is told.
+    if (!inspection.withLog) await runs.save(run);
+    if (isInteractive(record.name)) return undefined;
+
+    const stored = await runs.earlierRuns(record.job, record.startedAt, RUNS_REMEMBERED);
+    const earlier = stored.filter(({ name }) => scope?.mayRead(name, cluster.name) ?? true);
+    const comparison = await compareWithLastGood(runs, run, earlier, settings);
+    const advice = comparison ? comparison.advice : await followUp(runs, run, earlier);
+    const usual = baselineOf(earlier, settings);
+    const isSlow = usual !== null && record.durationMs > usual.slowMs;
+    const hasNews = record.outcome !== 'succeeded' || isSlow || (comparison?.differences.length ?? 0) > 0;
+    const summary = [
+      isSlow && `It usually takes ${formatDuration(usual.usualMs)}.`,
+      comparison && hasNews && describeDifferences(comparison.differences),
+      advice?.text,
+    ].filter(Boolean);
+    const appId = comparison?.baseline.id ?? earlier.at(-1)?.id;
+    return appId && summary.length > 0 ? { appId, summary: summary.join(' ') } : undefined;
+  }
+
+  return async (inspection: Inspection, scope: Scope | undefined): Promise<Report> => {
+    const { report } = inspection;
+    const cluster = clusters.find(({ name }) => name === inspection.cluster);
+    try {
+      const baseline = cluster && (await baselineLine(inspection, cluster, scope));
+      return baseline ? { ...report, baseline } : report;
+    } catch (error) {
+      return withoutBaseline(report, error);
+    }
+  };
+}
+
+export function withoutBaseline(report: Report, error: unknown): Report {
+  const reason = `Earlier runs could not be read: ${redact(messageOf(error))}`;
+  return { ...report, gaps: [...report.gaps, { part: 'baseline', reason }] };
+}

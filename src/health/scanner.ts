@@ -1,0 +1,142 @@
+import pLimit from 'p-limit';
+import type { BaselineSettings } from '../config/teams.ts';
+import { openApi } from '../history/api.ts';
+import { listApplications } from '../history/applications.ts';
+import { redact } from '../report/redact.ts';
+import { within } from '../run/clock.ts';
+import { messageOf } from '../run/triage-error.ts';
+import { DAY, MINUTE, SECOND } from '../run/units.ts';
+import type { Store } from '../store/store.ts';
+import type { Cluster } from '../triage/clusters.ts';
+import type { Inspector } from '../triage/service.ts';
+import { jobOf } from './job-name.ts';
+import { type AnalysedRun, type RunRecord, summarise } from './record.ts';
+import { runStoreOf } from './run-store.ts';
+
+/** The newest attempt of an application, as the server lists it. */
+export interface ListedRun extends Pick<RunRecord, 'id' | 'attemptId' | 'job' | 'startedAt' | 'endedAt'> {
+  /** Not redacted. */
+  readonly name: string;
+}
+
+export interface Listing {
+  /** Oldest first. */
+  readonly runs: readonly ListedRun[];
+  /** True when the server has older runs in the span than were listed. */
+  readonly isCut: boolean;
+}
+
+/** Reads a cluster's runs into the store, gently. */
+export interface Scanner {
+  /** The runs that ended after a time, or started after it and have not ended. It replays nothing. */
+  list(cluster: Cluster, since: number, wanted: (name: string) => boolean): Promise<Listing>;
+  /** The records of these runs, analysing in order those that have none. After the deadline it starts no more. */
+  analyse(cluster: Cluster, runs: readonly ListedRun[], deadline?: number): Promise<Map<string, RunRecord>>;
+}
+
+const PAGE = 10_000;
+const MOST_PAGES = 20;
+const REPLAYS_AT_ONCE = 2;
+/** A stream of commands may slow the scan, but not stop it. */
+const LONGEST_YIELD_MS = 30 * SECOND;
+const LEASE_POLL_MS = 250;
+export const MOST_MISSES = 3;
+const RECHECK_MS = 10 * MINUTE;
+
+export function createScanner(store: Store, inspector: Inspector, settings: BaselineSettings): Scanner {
+  const { db, clock } = store;
+  // One slot is kept back from each call, so that a long catch-up cannot hold up the watcher.
+  const inTurn = pLimit(REPLAYS_AT_ONCE + 1);
+
+  function isCurrent(record: RunRecord | undefined, run: ListedRun): boolean {
+    if (!record || record.startedAt < run.startedAt) return false;
+    const isFresh = clock.now() - record.analysedAt < RECHECK_MS;
+    if (record.outcome === 'unknown') return isFresh || record.misses >= MOST_MISSES;
+    if (record.endedAt !== null) return true;
+    return run.endedAt === null && (isFresh || record.analysedAt - record.lastEventAt > DAY);
+  }
+
+  async function read(cluster: Cluster, run: ListedRun): Promise<AnalysedRun> {
+    try {
+      return summarise(await inspector.inspect({ appId: run.id, cluster: cluster.name }), settings, clock.now());
+    } catch (error) {
+      // If the server fails this too, the fault is not the run's, and the scan ends.
+      await listApplications(openApi(cluster.server), { limit: 1 });
+      return unreadable(run, redact(messageOf(error)), clock.now());
+    }
+  }
+
+  async function analyseOnce(cluster: Cluster, run: ListedRun): Promise<RunRecord> {
+    const runs = runStoreOf(db, cluster);
+    for (;;) {
+      const done = await store.withLease(`run ${cluster.server.url} ${run.id}`, async () => {
+        const known = (await runs.records([run.id])).get(run.id);
+        if (known && isCurrent(known, run)) return known;
+        const analysed = await read(cluster, run);
+        const misses = analysed.record.misses && (known?.misses ?? 0) + 1;
+        const record = { ...analysed.record, misses };
+        await runs.save({ ...analysed, record });
+        return record;
+      });
+      if (done) return done.result;
+      await clock.sleep(LEASE_POLL_MS);
+    }
+  }
+
+  return {
+    async list(cluster, since, wanted) {
+      const runs = new Map<string, ListedRun>();
+      const jobs = new Map<string, string | null>();
+      async function readPage(filter: Omit<Parameters<typeof listApplications>[1], 'limit'>): Promise<number | null> {
+        const page = await listApplications(openApi(cluster.server), { ...filter, limit: PAGE });
+        for (const { id, name, attempts } of page) {
+          if (!jobs.has(name)) jobs.set(name, wanted(name) ? jobOf(name, settings.jobNames) : null);
+          const [job, newest] = [jobs.get(name), attempts[0]];
+          if (!job || !newest?.startTime) continue;
+          const { attemptId, startTime: startedAt } = newest;
+          const endedAt = newest.completed ? newest.endTime : null;
+          if ((endedAt ?? startedAt) >= since) runs.set(id, { id, attemptId, name, job, startedAt, endedAt });
+        }
+        return page.length < PAGE ? null : (page.at(-1)?.attempts[0]?.endTime ?? null);
+      }
+
+      // Unfinished ones first, so that a run that ends between the requests is in one list or both.
+      await readPage({ status: 'running' });
+      let endedBefore: number | null | undefined;
+      for (let pages = 0; pages < MOST_PAGES && endedBefore !== null; pages++) {
+        endedBefore = await readPage({ status: 'completed', endedAfter: Math.max(0, since), endedBefore });
+      }
+      return { runs: [...runs.values()].sort((a, b) => a.startedAt - b.startedAt), isCut: endedBefore !== null };
+    },
+
+    async analyse(cluster, runs, deadline = Number.POSITIVE_INFINITY) {
+      const records = await runStoreOf(db, cluster).records(runs.map(({ id }) => id));
+      const queue = runs.filter((run) => !isCurrent(records.get(run.id), run)).reverse();
+      for (const { id } of queue) records.delete(id);
+      async function work(): Promise<void> {
+        while (queue.length > 0 && clock.now() < deadline) {
+          await within(LONGEST_YIELD_MS, inspector.whenQuiet());
+          const run = queue.pop();
+          if (run) records.set(run.id, await inTurn(() => analyseOnce(cluster, run)));
+        }
+      }
+      await Promise.all(Array.from({ length: REPLAYS_AT_ONCE }, work)).finally(() => queue.splice(0));
+      return records;
+    },
+  };
+}
+
+function unreadable(
+  { id, attemptId, name, job, startedAt, endedAt }: ListedRun,
+  error: string,
+  now: number,
+): AnalysedRun {
+  const times = { startedAt, endedAt, lastEventAt: endedAt ?? startedAt, durationMs: (endedAt ?? now) - startedAt };
+  const nothingFound = { cause: null, remedy: null, badHosts: [], wastedCoreMs: 0 };
+  const listed = { id, attemptId, name: redact(name), job };
+  return {
+    record: { ...listed, ...times, ...nothingFound, outcome: 'unknown', error, analysedAt: now, misses: 1 },
+    profile: null,
+    report: null,
+  };
+}

@@ -1,0 +1,142 @@
+import { type BaselineSettings, owns, type Team } from '../config/teams.ts';
+import { redact } from '../report/redact.ts';
+import { TriageError } from '../run/triage-error.ts';
+import { formatCount } from '../run/units.ts';
+import type { Store } from '../store/store.ts';
+import { type Cluster, clustersToAsk } from '../triage/clusters.ts';
+import type { Inspector, RunReference, Scope, TriageOptions } from '../triage/service.ts';
+import { RUNS_REMEMBERED } from './baseline.ts';
+import { compareRuns } from './compare/compare.ts';
+import type { ComparedRun, Comparison } from './compare/comparison.ts';
+import { compareWithLastGood } from './compare/with-history.ts';
+import { digest, type Findings } from './digest.ts';
+import { jobOf } from './job-name.ts';
+import { summarise } from './record.ts';
+import { runStoreOf } from './run-store.ts';
+import type { ListedRun, Scanner } from './scanner.ts';
+import { type JobHistory, survey } from './survey.ts';
+
+export interface HealthReport extends Findings {
+  readonly schemaVersion: 1;
+  readonly team: string | null;
+  readonly since: string;
+  readonly until: string;
+  /** Clusters that could not be read: nothing is known of their runs. */
+  readonly unreachable: readonly { readonly cluster: string; readonly reason: string }[];
+  readonly gaps: readonly string[];
+}
+
+export interface HealthRequest {
+  /** Null for every application. */
+  readonly team: Team | null;
+  readonly since: number;
+  readonly cluster?: string | undefined;
+  readonly scope?: Scope;
+  readonly deadline?: number;
+  /** By default, the runs that ended since then, and all unfinished ones. */
+  readonly isNews?: (run: ListedRun, cluster: string) => boolean;
+  readonly isMissingNews?: (history: JobHistory) => boolean;
+}
+
+export interface Health {
+  check(request: HealthRequest): Promise<{ report: HealthReport; jobs: readonly JobHistory[] }>;
+  /** With no baseline named, against the job's last good run. */
+  compare(run: RunReference, baseline: RunReference | undefined, options?: TriageOptions): Promise<Comparison>;
+}
+
+export interface HealthParts {
+  readonly store: Store;
+  readonly scanner: Scanner;
+  readonly inspector: Inspector;
+  readonly clusters: readonly Cluster[];
+  readonly settings: BaselineSettings;
+}
+
+function clustersOf(team: Team | null, clusters: readonly Cluster[]): Cluster[] {
+  return clusters.filter(({ name }) => team?.clusters?.includes(name) ?? true);
+}
+
+export function createHealth({ store, scanner, inspector, clusters, settings }: HealthParts): Health {
+  const { db, clock } = store;
+
+  async function check(request: HealthRequest): ReturnType<Health['check']> {
+    const { team, since, scope, deadline, isMissingNews = () => true } = request;
+    const { isNews = ({ endedAt }) => endedAt === null || endedAt >= since } = request;
+    const now = clock.now();
+    const unreachable: { cluster: string; reason: string }[] = [];
+    const surveys = await Promise.all(
+      clustersToAsk(clustersOf(team, clusters), request.cluster, scope).map((cluster) =>
+        survey(
+          { db, scanner, settings, now },
+          {
+            cluster,
+            since,
+            deadline,
+            wanted: (name) => (!team || owns(team, name, cluster.name)) && (scope?.mayRead(name, cluster.name) ?? true),
+            isNews: (run) => isNews(run, cluster.name),
+          },
+        ).catch((error: unknown) => {
+          if (!(error instanceof TriageError)) throw error;
+          unreachable.push({ cluster: cluster.name, reason: redact(error.message) });
+          return { jobs: [], pending: 0, isCut: false };
+        }),
+      ),
+    );
+    const jobs = surveys
+      .flatMap((each) => each.jobs)
+      .map((job) => (isMissingNews(job) ? job : { ...job, missed: null }));
+    const pending = surveys.reduce((sum, each) => sum + each.pending, 0);
+    const unread = jobs.flatMap(({ news }) => news.filter(({ outcome }) => outcome === 'unknown'));
+    const gaps = [
+      pending > 0 && `${formatCount(pending, 'more run')} could not be analysed in time.`,
+      unread[0] &&
+        `${formatCount(unread.length, 'run')} could not be read, such as ${unread[0].id}. ${unread[0].error ?? ''}`.trim(),
+      surveys.some(({ isCut }) => isCut) && 'The server has more runs than can be listed; the oldest are left out.',
+    ].filter((gap) => typeof gap === 'string');
+    const span = { since: new Date(since).toISOString(), until: new Date(now).toISOString() };
+    const findings = await digest(db, jobs, settings, now);
+    return { jobs, report: { schemaVersion: 1, team: team?.name ?? null, ...span, ...findings, unreachable, gaps } };
+  }
+
+  async function inspect(reference: RunReference, options?: TriageOptions): Promise<ComparedRun & { cluster: string }> {
+    const inspection = await inspector.inspect(reference, { scope: options?.scope, onProgress: options?.onProgress });
+    return { ...summarise(inspection, settings, clock.now()), cluster: inspection.cluster };
+  }
+
+  async function withLastGood(run: ComparedRun, cluster: Cluster, options?: TriageOptions): Promise<Comparison | null> {
+    const { job, startedAt } = run.record;
+    const mayRead = (name: string): boolean => options?.scope?.mayRead(name, cluster.name) ?? true;
+    options?.onProgress?.(`Looking for earlier runs of ${job}`);
+    const listing = await scanner.list(cluster, 0, (name) => jobOf(name, settings.jobNames) === job && mayRead(name));
+    const listed = listing.runs.filter((each) => each.endedAt !== null && each.startedAt < startedAt).reverse();
+    // Each costs a replay, so older ones are read only while no run has succeeded.
+    for (let start = 0; start < Math.min(listed.length, RUNS_REMEMBERED); start += settings.minRuns) {
+      const records = await scanner.analyse(cluster, listed.slice(start, start + settings.minRuns));
+      if ([...records.values()].some(({ outcome }) => outcome === 'succeeded')) break;
+    }
+    const runs = runStoreOf(db, cluster);
+    const earlier = await runs.earlierRuns(job, startedAt, RUNS_REMEMBERED);
+    return compareWithLastGood(
+      runs,
+      run,
+      earlier.filter(({ name }) => mayRead(name)),
+      settings,
+    );
+  }
+
+  return {
+    check,
+    async compare(reference, baseline, options) {
+      const run = await inspect(reference, options);
+      if (baseline) return compareRuns(run, await inspect(baseline, options));
+      const [cluster] = clustersToAsk(clusters, run.cluster);
+      const comparison = cluster && (await withLastGood(run, cluster, options));
+      if (comparison) return comparison;
+      throw new TriageError(
+        'unknown-app',
+        `None of the known runs of ${run.record.job} before ${run.record.id} succeeded.`,
+        'Name the run to compare it with, after the first.',
+      );
+    },
+  };
+}

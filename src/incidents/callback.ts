@@ -1,0 +1,112 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import type { IncomingMessage, RequestListener } from 'node:http';
+import type { Logger } from 'pino';
+import { z } from 'zod';
+import type { Settings } from '../config/schema.ts';
+import { logFailure } from '../report/log-failure.ts';
+import { redact } from '../report/redact.ts';
+import { formatBytes, MIB } from '../run/units.ts';
+import type { Store } from '../store/store.ts';
+import { tasksOf } from '../store/tasks.ts';
+import type { Escalate, EscalationRequest } from './escalation.ts';
+
+const MAX_BODY_BYTES = MIB;
+
+const bodySchema = z.strictObject({
+  appId: z
+    .string()
+    .trim()
+    .regex(/^[\w.:-]{1,200}$/, 'must be an application ID'),
+  error: z.string().nullish(),
+  job: z.string().trim().min(1).max(500).nullish(),
+  team: z.string().nullish(),
+  cluster: z.string().nullish(),
+});
+
+export interface Callbacks {
+  /** Answers 202 only once the request is stored. */
+  readonly route: RequestListener;
+  /** Takes over the requests of a process that died, and those that failed. */
+  recover(): Promise<void>;
+  idle(): Promise<unknown>;
+}
+
+type Reply = readonly [status: number, body: object];
+
+/** The HTTP call that a scheduler makes when a job fails. */
+export function createCallbacks(store: Store, escalate: Escalate, settings: Settings, log: Logger): Callbacks {
+  const tasks = tasksOf<EscalationRequest>(store, 'callback');
+  const underWay = new Set<Promise<unknown>>();
+  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
+
+  function start(id: string): void {
+    const work = tasks
+      .perform(id, async (request) => {
+        const { outcome } = await escalate(request);
+        log.info({ via: 'callback', subject: request.run.appId, outcome }, 'audit');
+      })
+      .catch((error: unknown) => logFailure(log, error, 'callback failed, and will be tried again'))
+      .finally(() => underWay.delete(work));
+    underWay.add(work);
+  }
+
+  async function accept(request: IncomingMessage): Promise<Reply> {
+    const { callbackToken } = settings.incidents;
+    const given = /^Bearer (.+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? '';
+    if (!callbackToken || !timingSafeEqual(digest(given), digest(callbackToken))) {
+      log.warn({ via: 'callback', outcome: 'unauthenticated' }, 'audit');
+      return [401, { error: 'Send SPARK_TRIAGE_CALLBACK_TOKEN as a bearer token.' }];
+    }
+    const text = await readBody(request);
+    if (text === null)
+      return [413, { error: `The body is over ${formatBytes(MAX_BODY_BYTES)}; send the end of the log.` }];
+    const body = bodySchema.safeParse(parseJson(text));
+    if (!body.success) return [400, { error: `Send a JSON object with an appId. ${z.prettifyError(body.error)}` }];
+    const { appId, error, job, team, cluster } = body.data;
+    if (settings.teams.length === 0) return [400, { error: 'The settings list no team to page.' }];
+    if (team && !settings.teams.some(({ name }) => name === team)) return [400, { error: 'There is no such team.' }];
+    if (cluster && !Object.hasOwn(settings.clusters, cluster)) return [400, { error: 'There is no such cluster.' }];
+
+    const id = `callback ${digest(text).toString('hex')}`;
+    const [safeError, safeJob] = [error, job].map((each) => (each ? redact(each) : undefined));
+    await tasks.add(id, {
+      run: { appId, cluster: cluster ?? undefined },
+      error: safeError,
+      job: safeJob,
+      team: team ?? undefined,
+    });
+    start(id);
+    return [202, { accepted: true }];
+  }
+
+  return {
+    async route(request, response) {
+      const [status, body] = await accept(request).catch((error: unknown): Reply => {
+        logFailure(log, error, 'callback not stored');
+        return [503, { error: 'The request could not be stored; send it again.' }];
+      });
+      response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
+    },
+    recover: async () => (await tasks.abandoned()).forEach(start),
+    idle: () => Promise.all(underWay),
+  };
+}
+
+async function readBody(request: AsyncIterable<Buffer>): Promise<string | null> {
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  // Read to the end even when too large, so that the sender gets the answer and not a reset.
+  for await (const chunk of request) {
+    bytes += chunk.length;
+    if (bytes <= MAX_BODY_BYTES) chunks.push(chunk);
+  }
+  return bytes > MAX_BODY_BYTES ? null : new TextDecoder().decode(Buffer.concat(chunks));
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

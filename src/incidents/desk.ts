@@ -1,0 +1,132 @@
+import { randomUUID } from 'node:crypto';
+import type { Settings } from '../config/schema.ts';
+import type { Team } from '../config/teams.ts';
+import { setCursor } from '../store/cursors.ts';
+import { markOnce } from '../store/marks.ts';
+import { enqueue, type OutboxEntry } from '../store/outbox.ts';
+import type { Store } from '../store/store.ts';
+import type { Db } from '../store/tables.ts';
+import { isPlatformCause, sharedCauseOf } from './alerts.ts';
+import { type Alert, type Incident, type IncidentEvent, isSameJob, type Step, type Transition } from './incident.ts';
+import * as stored from './incident-store.ts';
+import { open, transition } from './machine.ts';
+import { pagerdutyEntries } from './pagerduty.ts';
+import { stepsOf } from './steps.ts';
+
+/** Puts transitions into words. The desk does not know where they are posted. */
+export interface Announcer {
+  entries(change: Transition, steps: readonly Step[]): OutboxEntry[];
+  /** Tells a job's own team that another team has its incident. */
+  referral(incident: Incident, alert: Alert, owner: Team): OutboxEntry;
+}
+
+export type Raised =
+  | { readonly outcome: 'opened' | 'joined' | 'known'; readonly incident: Incident }
+  | { readonly outcome: 'silenced' | 'closed' };
+
+export interface Desk {
+  /** Opens an incident, unless the alert belongs to one that is open, is silenced, or was raised before. */
+  raise(alert: Alert, owner: Team): Promise<Raised>;
+  /** An event with the `eventId` of an earlier one changes nothing. */
+  apply(
+    incidentId: string,
+    event: IncidentEvent,
+    eventId?: string,
+  ): Promise<{ incident: Incident; changed: boolean } | null>;
+  /** Pages the steps that have fallen due. */
+  tick(): Promise<void>;
+}
+
+export interface DeskParts {
+  readonly store: Store;
+  readonly settings: Pick<Settings, 'teams' | 'rotations' | 'incidents'>;
+  readonly announcer: Announcer;
+  /** Called after each commit that queued something. */
+  readonly onQueued: () => void;
+}
+
+export const RAISED = 'alerts';
+
+export function createDesk({ store, settings, announcer, onQueued }: DeskParts): Desk {
+  const { teams, rotations, incidents: options } = settings;
+  const teamNamed = (name: string | undefined): Team | undefined => teams.find((team) => team.name === name);
+
+  /** One at a time across all replicas: incidents are few, and whether one opens depends on the others. */
+  async function exclusively<T>(work: (db: Db, now: number) => Promise<T>): Promise<T> {
+    const result = await store.db.transaction().execute(async (db) => {
+      await setCursor(db, 'incidents', store.clock.now());
+      return work(db, store.clock.now());
+    });
+    onQueued();
+    return result;
+  }
+
+  async function commit(db: Db, change: Transition, steps: readonly Step[], now: number): Promise<Incident> {
+    await stored.saveIncident(db, change.incident, now);
+    await enqueue(db, [...announcer.entries(change, steps), ...pagerdutyEntries(change)], now);
+    return change.incident;
+  }
+
+  async function advance(db: Db, incident: Incident, event: IncidentEvent, now: number): Promise<Incident> {
+    const steps = stepsOf(teamNamed(incident.team), rotations, now);
+    const change = transition(incident, event, { now, steps });
+    if (change && event.kind === 'wrong-cause') await stored.saveFeedback(db, incident, event.by, now);
+    return change ? commit(db, change, steps, now) : incident;
+  }
+
+  async function raise(db: Db, now: number, alert: Alert, owner: Team): Promise<Raised> {
+    const unresolved = await stored.unresolvedIncidents(db);
+    const isNew = await markOnce(db, RAISED, alert.key, now);
+    const holder = unresolved.find(
+      ({ alert: shown, jobs }) => shown.key === alert.key || jobs.some((job) => isSameJob(job, alert)),
+    );
+    if (holder) {
+      const incident = await advance(db, holder, { kind: isNew ? 'joined' : 'triaged', alert }, now);
+      return { outcome: isNew ? 'joined' : 'known', incident };
+    }
+    // A person who escalates overrules both.
+    if (!alert.by && !isNew) return { outcome: 'closed' };
+    if (!alert.by && (await stored.isSilenced(db, alert, now))) return { outcome: 'silenced' };
+
+    const team = (isPlatformCause(alert, options.platform) && teamNamed(options.platform?.team)) || owner;
+    const sharedCause = sharedCauseOf(alert, options.platform);
+    const storm = unresolved.find(
+      (other) =>
+        sharedCause !== null &&
+        other.sharedCause === sharedCause &&
+        other.team === team.name &&
+        other.jobs.some(({ alertedAt }) => now - alertedAt <= options.groupWithin),
+    );
+    let incident = storm && (await advance(db, storm, { kind: 'joined', alert }, now));
+    if (!incident) {
+      const steps = stepsOf(team, rotations, now);
+      const precedent = await stored.precedentOf(db, alert, team.name);
+      const opening = { id: randomUUID(), team: team.name, channel: team.channel, alert, sharedCause, precedent };
+      incident = await commit(db, open(opening, { now, steps }), steps, now);
+    }
+    if (team.channel !== owner.channel) await enqueue(db, [announcer.referral(incident, alert, owner)], now);
+    return { outcome: storm ? 'joined' : 'opened', incident };
+  }
+
+  const apply: Desk['apply'] = (incidentId, event, eventId) =>
+    exclusively(async (db, now) => {
+      const before = await stored.findIncident(db, incidentId);
+      if (!before) return null;
+      const isNew = eventId === undefined || (await markOnce(db, 'incident events', eventId, now));
+      const incident = isNew ? await advance(db, before, event, now) : before;
+      return { incident, changed: incident !== before };
+    });
+
+  return {
+    raise: (alert, owner) => exclusively((db, now) => raise(db, now, alert, owner)),
+    apply,
+    async tick() {
+      const failures: unknown[] = [];
+      for (const id of await stored.dueIncidentIds(store.db, store.clock.now())) {
+        // One incident that cannot advance must not keep the others from being paged.
+        await apply(id, { kind: 'tick' }).catch((error: unknown) => failures.push(error));
+      }
+      if (failures.length > 0) throw failures[0];
+    },
+  };
+}

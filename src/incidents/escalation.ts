@@ -1,0 +1,126 @@
+import type { Settings } from '../config/schema.ts';
+import { owns, type Team } from '../config/teams.ts';
+import { jobOf } from '../health/job-name.ts';
+import { redact } from '../report/redact.ts';
+import type { Report } from '../report/schema.ts';
+import { type Clock, within } from '../run/clock.ts';
+import { messageOf, TriageError } from '../run/triage-error.ts';
+import { SECOND } from '../run/units.ts';
+import { rightsOfChannel } from '../triage/access.ts';
+import type { RunReference, Scope, Triage } from '../triage/service.ts';
+import { alertOf, runKey } from './alerts.ts';
+import type { Desk, Raised } from './desk.ts';
+import type { Alert } from './incident.ts';
+
+export interface EscalationRequest {
+  readonly run: RunReference;
+  readonly error?: string | undefined;
+  /** The application's name, for when the History Server cannot give it. */
+  readonly job?: string | undefined;
+  readonly team?: string | undefined;
+  /** Set when a person asks. */
+  readonly asker?: { readonly userId: string; readonly channel: string; readonly scope?: Scope | undefined };
+}
+
+export type Escalate = (request: EscalationRequest) => Promise<Raised>;
+
+export interface EscalationParts {
+  readonly triage: Triage;
+  readonly desk: Desk;
+  readonly clock: Clock;
+  readonly settings: Pick<Settings, 'teams' | 'clusters' | 'incidents' | 'baselines'>;
+}
+
+const NO_CLUSTER: Scope = { mayAsk: () => false, mayRead: () => false };
+const INDEX_POLL_MS = 5 * SECOND;
+/** A person can mend these and ask again; a scheduler cannot. */
+const ASKERS_MISTAKES = ['access-denied', 'unknown-app', 'unknown-attempt', 'bad-input'];
+
+/** Triages a run and raises it. The page goes out even when the History Server is slow, down or does not know the run. */
+export function createEscalate({ triage, desk, clock, settings }: EscalationParts): Escalate {
+  const { teams, incidents, baselines } = settings;
+
+  async function triageRun({ run, error, asker }: EscalationRequest): Promise<Report> {
+    const deadline = clock.now() + incidents.triageWait;
+    for (;;) {
+      try {
+        const report = await triage.diagnose(run, { scope: asker?.scope });
+        return error ? await triage.explain(error, { run }) : report;
+      } catch (failure) {
+        // A callback often comes before the server's next scan of the logs.
+        const mayAppear = failure instanceof TriageError && ['not-indexed-yet', 'unknown-app'].includes(failure.code);
+        if (asker || !mayAppear || clock.now() + INDEX_POLL_MS >= deadline) throw failure;
+        await clock.sleep(INDEX_POLL_MS);
+      }
+    }
+  }
+
+  function teamFor(request: EscalationRequest, name: string | undefined, cluster: string | null): Team {
+    const named = (wanted: string | undefined): Team | undefined => teams.find((team) => team.name === wanted);
+    const candidates = [
+      named(request.team),
+      ...teams.filter((team) => name !== undefined && owns(team, name, cluster)),
+      ...teams.filter(({ channel }) => channel === request.asker?.channel),
+      named(incidents.defaultTeam),
+      ...(request.asker ? [] : [named(incidents.platform?.team), ...teams]),
+    ];
+    const mayRead = (team: Team): boolean =>
+      !name || cluster === null || rightsOfChannel(settings, team).mayRead(name, cluster);
+    const team = candidates.find((candidate) => candidate && mayRead(candidate));
+    if (team) return team;
+    throw new TriageError(
+      'bad-settings',
+      `No team is known to own ${redact(name ?? request.run.appId)}.`,
+      "Ask in the team's channel, or have the job added to a team's `apps` in the settings.",
+    );
+  }
+
+  function raiseTriaged(request: EscalationRequest, report: Report, app: NonNullable<Report['app']>): Promise<Raised> {
+    const alert = alertOf(report, app, baselines.jobNames);
+    // The History Server does not see a driver that fails outside a job.
+    const headline =
+      request.asker || report.outcome === 'failed' ? alert.headline : `${app.name} was reported as failed`;
+    return desk.raise(
+      { ...alert, headline, by: request.asker?.userId ?? null },
+      teamFor(request, app.name, app.cluster),
+    );
+  }
+
+  async function raiseUntriaged(request: EscalationRequest, why: string): Promise<Raised> {
+    const { run, error, job, asker } = request;
+    const fromText = error ? await triage.explain(error, { scope: NO_CLUSTER }) : null;
+    const name = redact(job ?? run.appId);
+    const alert: Alert = {
+      key: runKey(run.appId),
+      job: job ? jobOf(job, baselines.jobNames) : name,
+      cluster: run.cluster ?? null,
+      appId: run.appId,
+      headline: `${name} ${asker ? 'was escalated' : 'was reported as failed'}`,
+      startedAt: clock.now(),
+      isUnfinished: false,
+      report: fromText && { ...fromText, gaps: [] },
+      problem: redact(why),
+      by: asker?.userId ?? null,
+    };
+    return desk.raise(alert, teamFor(request, job, alert.cluster));
+  }
+
+  return async (request) => {
+    const triaged = triageRun(request).catch((error: unknown) =>
+      error instanceof Error ? error : new Error(messageOf(error)),
+    );
+    const first = await within(incidents.triageWait, triaged);
+    if (first && !(first instanceof Error) && first.app) return raiseTriaged(request, first, first.app);
+    if (request.asker && first instanceof TriageError && ASKERS_MISTAKES.includes(first.code)) throw first;
+    const why = first instanceof Error ? first.message : 'The History Server is slow to answer.';
+    const raised = await raiseUntriaged(request, why);
+    const late = first ? null : await triaged;
+    if (late && !(late instanceof Error) && late.app && 'incident' in raised) {
+      // The team was chosen before the job's name was known.
+      const team = teams.find(({ name }) => name === raised.incident.team);
+      if (!team || !rightsOfChannel(settings, team).mayRead(late.app.name, late.app.cluster ?? '')) return raised;
+      await desk.apply(raised.incident.id, { kind: 'triaged', alert: alertOf(late, late.app, baselines.jobNames) });
+    }
+    return raised;
+  };
+}

@@ -1,0 +1,109 @@
+import { matchesGlob } from '../diagnosis/patterns.ts';
+import { findEntry } from '../store/outbox.ts';
+import type { Db } from '../store/tables.ts';
+import type { Alert, Incident } from './incident.ts';
+
+export interface Silence {
+  readonly pattern: string;
+  readonly by: string;
+  readonly until: number;
+}
+
+export interface Feedback {
+  readonly playbook: string;
+  readonly wrong: number;
+}
+
+const toIncident = ({ data }: { data: string }): Incident => JSON.parse(data);
+const causeOf = ({ report }: Alert): string => report?.cause?.playbook ?? '';
+
+/** The outbox key of an incident's first message. */
+export const rootKey = (incidentId: string): string => `${incidentId}/root`;
+
+export async function saveIncident(db: Db, incident: Incident, now: number): Promise<void> {
+  const { id, status, dueAt, jobs, alert } = incident;
+  const row = { status, due_at: dueAt, updated_at: now, data: JSON.stringify(incident) };
+  await db
+    .insertInto('incidents')
+    .values({ id, ...row })
+    .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
+    .execute();
+  if (status !== 'resolved') return;
+  await db
+    .insertInto('incident_jobs')
+    .values(jobs.map(({ job }) => ({ incident_id: id, job, cause: causeOf(alert) })))
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
+
+export async function findIncident(db: Db, id: string): Promise<Incident | undefined> {
+  const row = await db.selectFrom('incidents').select('data').where('id', '=', id).executeTakeFirst();
+  return row && toIncident(row);
+}
+
+/** Oldest first. */
+export async function unresolvedIncidents(db: Db): Promise<Incident[]> {
+  const rows = await db.selectFrom('incidents').select('data').where('status', '!=', 'resolved').execute();
+  return rows.map(toIncident).sort((a, b) => a.openedAt - b.openedAt);
+}
+
+export async function dueIncidentIds(db: Db, now: number): Promise<string[]> {
+  const rows = await db.selectFrom('incidents').select('id').where('due_at', '<=', now).orderBy('due_at').execute();
+  return rows.map(({ id }) => id);
+}
+
+export async function rootTsOf(db: Db, incidentId: string): Promise<string | null> {
+  return (await findEntry(db, rootKey(incidentId)))?.ts ?? null;
+}
+
+export async function precedentOf(db: Db, alert: Alert, team: string): Promise<Incident['precedent']> {
+  const row = await db
+    .selectFrom('incident_jobs')
+    .innerJoin('incidents', 'incidents.id', 'incident_jobs.incident_id')
+    .select('data')
+    .where('job', '=', alert.job)
+    .where('cause', '=', causeOf(alert))
+    .orderBy('updated_at', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+  const last = row && toIncident(row);
+  if (!last?.resolution || last.team !== team) return null;
+  return { ...last.resolution, channel: last.channel, ts: await rootTsOf(db, last.id) };
+}
+
+export async function saveSilence(db: Db, { pattern, by, until }: Silence): Promise<void> {
+  const row = { user_id: by, expires_at: until };
+  await db
+    .insertInto('silences')
+    .values({ pattern, ...row })
+    .onConflict((conflict) => conflict.column('pattern').doUpdateSet(row))
+    .execute();
+}
+
+export function activeSilences(db: Db, now: number): Promise<Silence[]> {
+  const silences = db.selectFrom('silences').select(['pattern', 'user_id as by', 'expires_at as until']);
+  return silences.where('expires_at', '>', now).orderBy('expires_at').execute();
+}
+
+export async function isSilenced(db: Db, { job, report }: Alert, now: number): Promise<boolean> {
+  const names = [job, report?.app?.name ?? job];
+  return (await activeSilences(db, now)).some(({ pattern }) => names.some((name) => matchesGlob(pattern, name)));
+}
+
+export async function saveFeedback(db: Db, { id, alert }: Incident, userId: string, now: number): Promise<void> {
+  await db
+    .insertInto('feedback')
+    .values({ incident_id: id, playbook: causeOf(alert), user_id: userId, created_at: now })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
+
+/** How often each playbook's cause was called wrong, most often first. */
+export async function feedbackTotals(db: Db): Promise<Feedback[]> {
+  const rows = await db
+    .selectFrom('feedback')
+    .select(({ fn }) => ['playbook', fn.countAll().as('wrong')])
+    .groupBy('playbook')
+    .execute();
+  return rows.map(({ playbook, wrong }) => ({ playbook, wrong: Number(wrong) })).sort((a, b) => b.wrong - a.wrong);
+}

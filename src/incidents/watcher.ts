@@ -1,0 +1,176 @@
+import type { Settings } from '../config/schema.ts';
+import { owns, type Team } from '../config/teams.ts';
+import { matchesGlob } from '../diagnosis/patterns.ts';
+import { describeDifferences } from '../health/compare/compare.ts';
+import { settingDifferences } from '../health/compare/settings.ts';
+import { jobOf } from '../health/job-name.ts';
+import type { RunRecord } from '../health/record.ts';
+import { runStoreOf } from '../health/run-store.ts';
+import type { Scanner } from '../health/scanner.ts';
+import { type JobHistory, survey } from '../health/survey.ts';
+import { DAY, formatDuration, MINUTE } from '../run/units.ts';
+import { formatInstant } from '../run/wall-time.ts';
+import { cursorAt } from '../store/cursors.ts';
+import { markOnce, marksIn } from '../store/marks.ts';
+import type { Store } from '../store/store.ts';
+import { rightsOfChannel } from '../triage/access.ts';
+import type { Cluster } from '../triage/clusters.ts';
+import { alertOf, runKey } from './alerts.ts';
+import { type Desk, RAISED } from './desk.ts';
+import { type AffectedJob, type Alert, isSameJob } from './incident.ts';
+import { unresolvedIncidents } from './incident-store.ts';
+
+export interface Watcher {
+  /** Raises failed runs and resolves recovered ones. A `thorough` look also finds stuck and overdue ones. */
+  look(cluster: Cluster, thorough: boolean): Promise<void>;
+}
+
+export interface WatcherParts {
+  readonly store: Store;
+  readonly scanner: Scanner;
+  readonly desk: Desk;
+  readonly settings: Pick<Settings, 'teams' | 'clusters' | 'baselines'>;
+}
+
+type Trouble = Team['watch'][number]['on'][number];
+
+/** What the server lists later than this, or what ended this long before the bot came back, pages nobody. */
+const OLDEST_NEWS_MS = DAY;
+const ANALYSIS_TIME_MS = MINUTE;
+
+export function createWatcher({ store, scanner, desk, settings }: WatcherParts): Watcher {
+  const { db, clock } = store;
+  const { jobNames } = settings.baselines;
+
+  /** The first team that owns the job and has a rule for this trouble. */
+  function watcherOf(name: string, cluster: Cluster, trouble: Trouble) {
+    const rules = settings.teams
+      .filter((team) => owns(team, name, cluster.name) && rightsOfChannel(settings, team).mayRead(name, cluster.name))
+      .flatMap((team) => team.watch.map((rule) => ({ team, rule })));
+    return rules.find(({ rule }) => rule.on.includes(trouble) && rule.apps.some((glob) => matchesGlob(glob, name)));
+  }
+
+  async function raiseRun({ cluster }: JobHistory, record: RunRecord, team: Team, headline?: string): Promise<void> {
+    const { report } = (await runStoreOf(db, cluster).whole(record.id)) ?? {};
+    const alert: Alert = report?.app ? alertOf(report, report.app, jobNames) : bareAlert(cluster, record);
+    await desk.raise(
+      { ...alert, headline: headline ?? alert.headline, ...(headline && { key: `stuck ${record.id}` }) },
+      team,
+    );
+  }
+
+  async function raiseTroubles(
+    history: JobHistory,
+    raised: ReadonlySet<string>,
+    beganAt: ReadonlyMap<Team, number>,
+  ): Promise<void> {
+    const { cluster, name, job, news, stalled, missed } = history;
+    const teamFor = (trouble: Trouble, at: number): Team | undefined => {
+      const team = watcherOf(name, cluster, trouble)?.team;
+      return team && at >= (beganAt.get(team) ?? Number.POSITIVE_INFINITY) ? team : undefined;
+    };
+    for (const record of news.filter(({ outcome, id }) => outcome === 'failed' && !raised.has(`watched ${id}`))) {
+      const team = teamFor('failed', record.endedAt ?? 0);
+      // A retry that has already passed leaves nothing to wake anyone for.
+      const isOver = news.some((later) => later.outcome === 'succeeded' && later.startedAt > (record.endedAt ?? 0));
+      if (!team || isOver) continue;
+      await raiseRun(history, record, team);
+      await markOnce(db, RAISED, `watched ${record.id}`, clock.now());
+    }
+    for (const { record, kind, baseline, troubledAt } of stalled) {
+      const team = teamFor('stuck', troubledAt);
+      if (!team || raised.has(`stuck ${record.id}`)) continue;
+      const usual = baseline ? `, usually ${formatDuration(baseline.usualMs)}` : '';
+      const age = formatDuration(clock.now() - record.startedAt);
+      await raiseRun(history, record, team, `${record.name} looks ${kind}: unfinished after ${age}${usual}`);
+    }
+    const team = missed && teamFor('overdue', missed.expectedAt);
+    const key = `overdue ${cluster.name} ${job} ${missed?.lastStartedAt}`;
+    if (!team || raised.has(key)) return;
+    const headline = `${job} has not started; it was due about ${formatInstant(missed.expectedAt, team.health?.timezone)}`;
+    const nothingRan = { appId: null, isUnfinished: false, report: null, by: null };
+    await desk.raise(
+      { key, job, cluster: cluster.name, headline, startedAt: missed.lastStartedAt, ...nothingRan },
+      team,
+    );
+  }
+
+  async function recoveryNote(cluster: Cluster, job: AffectedJob, success: RunRecord): Promise<string> {
+    if (job.appId === success.id) return `${success.id} finished after all.`;
+    const runs = runStoreOf(db, cluster);
+    const [before, after] = await Promise.all([job.appId ? runs.whole(job.appId) : undefined, runs.whole(success.id)]);
+    if (!before?.profile?.config || !after?.profile?.config) return `${success.id} succeeded.`;
+    const differences = settingDifferences(after.profile, before.profile);
+    const how =
+      differences.length > 0
+        ? `with other settings: ${describeDifferences(differences, 5)}`
+        : 'with the same settings.';
+    return `${success.id} succeeded ${how}`;
+  }
+
+  async function resolveRecovered(cluster: Cluster, jobs: readonly JobHistory[]): Promise<void> {
+    for (const incident of await unresolvedIncidents(db)) {
+      for (const job of incident.jobs.filter(({ hasRecovered }) => !hasRecovered)) {
+        const news = jobs.find((each) => isSameJob({ job: each.job, cluster: cluster.name }, job))?.news ?? [];
+        const latest = news.findLast(({ outcome }) => outcome !== 'unknown');
+        if (!latest || !showsRecovery(latest, job, incident.alert)) continue;
+        const note = await recoveryNote(cluster, job, latest);
+        await desk.apply(incident.id, { kind: 'recovered', job: job.job, cluster: job.cluster, note });
+      }
+    }
+  }
+
+  async function look(cluster: Cluster, thorough: boolean): Promise<void> {
+    const now = clock.now();
+    const beganAt = new Map<Team, number>();
+    for (const team of settings.teams.filter(({ watch }) => watch.length > 0)) {
+      beganAt.set(team, Math.max(now - OLDEST_NEWS_MS, await cursorAt(db, `watch ${team.name} ${cluster.name}`, now)));
+    }
+    const affected = (await unresolvedIncidents(db)).flatMap(({ jobs }) => jobs);
+    const needsHistory = settings.teams.some(({ watch }) =>
+      watch.some(({ on }) => on.some((each) => each !== 'failed')),
+    );
+    if (thorough ? !needsHistory : beganAt.size + affected.length === 0) return;
+    const since = Math.max(
+      now - OLDEST_NEWS_MS,
+      Math.min(...beganAt.values(), ...affected.map(({ startedAt }) => startedAt)),
+    );
+    const troubles: Trouble[] = thorough ? ['failed', 'stuck', 'overdue'] : ['failed'];
+    const affectedJobs = new Set(affected.map(({ job }) => job));
+    const { jobs } = await survey(
+      { db, scanner, settings: settings.baselines, now },
+      {
+        cluster,
+        since,
+        wanted: (name) =>
+          troubles.some((trouble) => watcherOf(name, cluster, trouble)) || affectedJobs.has(jobOf(name, jobNames)),
+        isNews: ({ endedAt }) => endedAt === null || endedAt >= since,
+        limitMs: (name) => watcherOf(name, cluster, 'stuck')?.rule.stuckAfter,
+        newsOnly: !thorough,
+        deadline: now + ANALYSIS_TIME_MS,
+      },
+    );
+    const raised = await marksIn(db, RAISED, now - settings.baselines.lookBack);
+    for (const history of jobs) await raiseTroubles(history, raised, beganAt);
+    await resolveRecovered(cluster, jobs);
+  }
+
+  return {
+    async look(cluster, thorough) {
+      await store.withLease(`watch ${cluster.name} ${thorough}`, () => look(cluster, thorough));
+    },
+  };
+}
+
+function bareAlert(cluster: Cluster, { id, job, name, startedAt, endedAt }: RunRecord): Alert {
+  const run = { key: runKey(id), job, cluster: cluster.name, appId: id, startedAt, isUnfinished: endedAt === null };
+  return { ...run, headline: name, report: null, by: null };
+}
+
+/** A run that was reported as failed proves nothing by looking fine to the History Server; one that was stuck does. */
+function showsRecovery(run: RunRecord, job: AffectedJob, alert: Alert): boolean {
+  if (run.outcome !== 'succeeded') return false;
+  if (run.id === job.appId) return job.isUnfinished && alert.key.startsWith('stuck ');
+  // Someone who escalates an old run knows of the runs since.
+  return run.startedAt > job.startedAt && (alert.by === null || (run.endedAt ?? 0) >= job.alertedAt);
+}

@@ -1,0 +1,21 @@
+import { describeDifferences } from '../../health/compare/compare.ts';
+import type { Comparison } from '../../health/compare/comparison.ts';
+import { bold, list, paragraph, smallPrint, words } from './elements.ts';
+import { type Message, takeOneMessage } from './message.ts';
+import { escapeAndClip } from './text.ts';
+
+export function comparisonMessage({ headline, differences, advice }: Comparison): Message {
+  // Settings can run to hundreds, so they go last, where the cut falls.
+  const ordered = differences.toSorted((a, b) => Number(a.kind === 'setting') - Number(b.kind === 'setting'));
+  const [blocks, rest] = takeOneMessage([
+    paragraph(bold(headline, 600)),
+    ...(advice ? [paragraph(words(advice.text))] : []),
+    ...(differences.length === 0 ? [paragraph(words(describeDifferences([])))] : []),
+    ...list(
+      'What differs',
+      ordered.map(({ text }) => [words(text)]),
+    ),
+  ]);
+  const more = rest.length > 0 ? [smallPrint('More settings differ; spark-triage compare prints them all.')] : [];
+  return { text: escapeAndClip(headline, 600), blocks: [...blocks, ...more] };
+}

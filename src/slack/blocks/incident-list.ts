@@ -1,0 +1,82 @@
+import type { Raised } from '../../incidents/desk.ts';
+import { type Alert, alertCount, type Incident } from '../../incidents/incident.ts';
+import type { Silence } from '../../incidents/incident-store.ts';
+import { formatCount, formatDuration } from '../../run/units.ts';
+import { formatInstant } from '../../run/wall-time.ts';
+import { bold, link, list, markup, markupLine, mention, paragraph, smallPrint, words } from './elements.ts';
+import { describeState, permalink } from './incident.ts';
+import { type Block, type Message, takeOneMessage } from './message.ts';
+import { escapeAndClip } from './text.ts';
+
+// What is said about incidents outside their threads.
+
+const SILENCES_SHOWN = 4;
+
+/** Those that nobody has acknowledged come first. */
+export function incidentList(
+  incidents: readonly { readonly incident: Incident; readonly ts: string | null }[],
+  silences: readonly Silence[],
+  now: number,
+): Message {
+  const title = incidents.length > 0 ? formatCount(incidents.length, 'open incident') : 'No incident is open.';
+  const entries = incidents
+    .toSorted((a, b) => Number(b.incident.status === 'open') - Number(a.incident.status === 'open'))
+    .flatMap(({ incident, ts }): Block[] => {
+      const { alert, channel, openedAt } = incident;
+      const count = alertCount(incident);
+      const facts = [
+        describeState(incident),
+        `<#${channel}>`,
+        `${formatDuration(now - openedAt)} old`,
+        ...(count > 1 ? [`${count} runs`] : []),
+      ];
+      return [
+        paragraph(ts ? link(alert.headline, permalink(channel, ts)) : words(alert.headline, 150)),
+        { type: 'context', elements: [markup(facts.join(' · '))] },
+      ];
+    });
+  const silenced = silences
+    .slice(0, SILENCES_SHOWN)
+    .map(({ pattern, until }) => [words(`${pattern} until ${formatInstant(until)}`, 250)]);
+  const [blocks, rest] = takeOneMessage([paragraph(bold(title)), ...list('Silenced', silenced), ...entries]);
+  return {
+    text: title,
+    blocks: [...blocks, ...(rest.length > 0 ? [smallPrint(`and ${Math.floor(rest.length / 2)} more`)] : [])],
+  };
+}
+
+function plainNotice(text: string): Message {
+  return { text, blocks: [markupLine(text)] };
+}
+
+export function raisedMessage(raised: Raised, rootTs: string | null): Message {
+  if (!('incident' in raised)) return plainNotice('This run was escalated before, and its incident is resolved.');
+  const { channel } = raised.incident;
+  if (raised.outcome === 'opened') return plainNotice(`I opened an incident in <#${channel}>.`);
+  const which = rootTs ? `<${permalink(channel, rootTs)}|an open incident>` : 'an open incident';
+  return plainNotice(`This belongs to ${which} in <#${channel}>. To page its next step, use “Escalate now” there.`);
+}
+
+export function unchangedMessage(incident: Incident): Message {
+  return { text: 'That changed nothing.', blocks: [markupLine(`That changed nothing. ${describeState(incident)}`)] };
+}
+
+export function referralMessage({ channel }: Incident, { headline, report }: Alert): Message {
+  const what = `${headline}. ${report?.cause?.title ?? ''}`.trim();
+  return {
+    text: escapeAndClip(what, 600),
+    blocks: [
+      paragraph(words(what, 600)),
+      markupLine(`The cause belongs to the platform, so the incident is in <#${channel}>.`),
+    ],
+  };
+}
+
+export function silenceMessage({ pattern, by, until }: Silence, now: number, timeZone?: string): Message {
+  const text =
+    until > now
+      ? `${pattern} opens no incident until ${formatInstant(until, timeZone)}.`
+      : `${pattern} is no longer silenced.`;
+  const asker: Block[] = by ? [{ type: 'context', elements: [markup(`Asked by ${mention(by)}`)] }] : [];
+  return { text: escapeAndClip(text, 400), blocks: [paragraph(words(text)), ...asker] };
+}

@@ -1,0 +1,52 @@
+import type { App, BlockButtonAction } from '@slack/bolt';
+import type { Action } from '../incidents/incident.ts';
+import { HOUR } from '../run/units.ts';
+import { INCIDENT_ACTION } from './blocks/incident.ts';
+import { INCIDENT_MODAL, incidentModal, readIncidentForm } from './blocks/incident-modals.ts';
+import { act, overview } from './commands/incidents.ts';
+import type { Intake } from './intake.ts';
+import { requestId } from './request-id.ts';
+
+export function registerIncidentListeners(app: App, intake: Intake): void {
+  app.action<BlockButtonAction>(new RegExp(`^${INCIDENT_ACTION}`), async ({ ack, action, body }) => {
+    const kind = action.action_id.slice(INCIDENT_ACTION.length);
+    const [incidentId = '', step] = action.value?.split(' ') ?? [];
+    const by = body.user.id;
+    const channel = String(body.container.channel_id);
+    const request = {
+      id: requestId(body.trigger_id),
+      via: 'button',
+      asker: { userId: by, channel, responseUrl: body.response_url },
+    } as const;
+    const actions: readonly Action[] = [
+      { kind: 'acknowledge', by },
+      { kind: 'wrong-cause', by },
+      { kind: 'snooze', by, forMs: HOUR },
+      { kind: 'escalate', by, step: Number(step) },
+    ];
+    const chosen = actions.find((each) => each.kind === kind);
+    if (chosen) return intake.handleNow(request, (context) => act(context, incidentId, chosen, ack));
+    await ack();
+    if (kind !== 'resolve' && kind !== 'hand-over') return;
+    await intake.handleNow(request, ({ outbox }) =>
+      outbox.openModal(body.trigger_id, incidentModal({ kind, incidentId, channel })),
+    );
+  });
+
+  app.view(INCIDENT_MODAL, async ({ ack, body, view }) => {
+    const { incidentId, channel, action } = readIncidentForm(view, body.user.id);
+    const request = { id: requestId(view.id), via: 'modal', asker: { userId: body.user.id, channel } } as const;
+    await intake.handleNow(request, (context) => act(context, incidentId, action, () => ack()));
+  });
+
+  app.event('app_home_opened', async ({ event: { user, channel, tab, event_ts } }) => {
+    if (tab !== 'home') return;
+    await intake.handleNow(
+      { id: requestId(user, event_ts), via: 'home', asker: { userId: user, channel } },
+      async (context) => {
+        context.audit({ command: 'incidents' });
+        await context.outbox.showHome(user, (await overview(context)).blocks);
+      },
+    );
+  });
+}

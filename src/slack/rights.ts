@@ -1,0 +1,40 @@
+import type { webApi } from '@slack/bolt';
+import type { Logger } from 'pino';
+import { MINUTE } from '../run/units.ts';
+import { type AccessSettings, type Rights, rightsOf, rulesOf } from '../triage/access.ts';
+import { toDeliveryError } from './delivery/failure.ts';
+
+const MEMBERS_KEPT_MS = MINUTE;
+
+export type RightsLookup = (asker: { readonly userId?: string; readonly channel?: string }) => Promise<Rights>;
+
+/** A user group that Slack will not list admits nobody. */
+export function createRightsLookup(
+  client: webApi.WebClient,
+  settings: AccessSettings,
+  now: () => number,
+  log: Logger,
+): RightsLookup {
+  const groupIds = [...new Set(rulesOf(settings).flatMap(({ groups }) => groups ?? []))];
+  const lists = new Map<string, { readonly at: number; readonly members: Promise<readonly string[]> }>();
+
+  function membersOf(usergroup: string): Promise<readonly string[]> {
+    const known = lists.get(usergroup);
+    if (known && now() - known.at < MEMBERS_KEPT_MS) return known.members;
+    const members = client.usergroups.users.list({ usergroup }).then(
+      ({ users = [] }) => users,
+      (error: unknown) => {
+        lists.delete(usergroup);
+        log.error({ usergroup, reason: toDeliveryError(error).reason }, 'could not list a user group');
+        return [];
+      },
+    );
+    lists.set(usergroup, { at: now(), members });
+    return members;
+  }
+
+  return async ({ userId, channel }) => {
+    const isMember = await Promise.all(groupIds.map(async (id) => !!userId && (await membersOf(id)).includes(userId)));
+    return rightsOf(settings, { userId, channel, groups: new Set(groupIds.filter((_, index) => isMember[index])) });
+  };
+}

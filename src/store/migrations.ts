@@ -1,0 +1,90 @@
+import type { ColumnDefinitionBuilder, Kysely, Migration } from 'kysely';
+
+// A released migration is never edited: add the next one.
+
+/** Holds epoch milliseconds exactly, and unlike bigint comes back from PostgreSQL as a number. */
+const TIME = 'double precision';
+const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
+const primary = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull().primaryKey();
+
+async function createTables({ schema }: Kysely<unknown>): Promise<void> {
+  const statements = [
+    schema
+      .createTable('runs')
+      .addColumn('server', 'text', required)
+      .addColumn('app_id', 'text', required)
+      .addColumn('job', 'text', required)
+      .addColumn('started_at', TIME, required)
+      .addColumn('analysed_at', TIME, required)
+      .addColumn('outcome', 'text', required)
+      .addColumn('data', 'text', required)
+      .addColumn('profile', 'text', required)
+      .addPrimaryKeyConstraint('runs_key', ['server', 'app_id']),
+    schema.createIndex('runs_by_job').on('runs').columns(['server', 'job', 'started_at']),
+    schema.createIndex('runs_by_start').on('runs').columns(['server', 'started_at']),
+    schema
+      .createTable('marks')
+      .addColumn('scope', 'text', required)
+      .addColumn('key', 'text', required)
+      .addColumn('marked_at', TIME, required)
+      .addPrimaryKeyConstraint('marks_key', ['scope', 'key']),
+    schema.createTable('cursors').addColumn('name', 'text', primary).addColumn('at', TIME, required),
+    schema
+      .createTable('leases')
+      .addColumn('name', 'text', primary)
+      .addColumn('holder', 'text', required)
+      .addColumn('expires_at', TIME, required),
+    schema
+      .createTable('tasks')
+      .addColumn('id', 'text', primary)
+      .addColumn('kind', 'text', required)
+      .addColumn('data', 'text')
+      .addColumn('tries', 'integer', required)
+      .addColumn('created_at', TIME, required),
+    schema
+      .createTable('outbox')
+      .addColumn('key', 'text', primary)
+      .addColumn('stream', 'text', required)
+      .addColumn('position', TIME, required)
+      .addColumn('kind', 'text', required)
+      .addColumn('parent', 'text')
+      .addColumn('data', 'text', required)
+      .addColumn('state', 'text', required)
+      .addColumn('claims', 'integer', required)
+      .addColumn('failures', 'integer', required)
+      .addColumn('in_doubt', 'integer', required)
+      .addColumn('due_at', TIME, required)
+      .addColumn('created_at', TIME, required)
+      .addColumn('ts', 'text'),
+    schema.createIndex('outbox_by_stream').on('outbox').columns(['state', 'stream', 'position']),
+    schema
+      .createTable('incidents')
+      .addColumn('id', 'text', primary)
+      .addColumn('status', 'text', required)
+      .addColumn('due_at', TIME)
+      .addColumn('updated_at', TIME, required)
+      .addColumn('data', 'text', required),
+    schema.createIndex('incidents_by_status').on('incidents').column('status'),
+    schema.createIndex('incidents_by_due').on('incidents').column('due_at'),
+    schema
+      .createTable('incident_jobs')
+      .addColumn('incident_id', 'text', required)
+      .addColumn('job', 'text', required)
+      .addColumn('cause', 'text', required)
+      .addPrimaryKeyConstraint('incident_jobs_key', ['job', 'incident_id']),
+    schema
+      .createTable('silences')
+      .addColumn('pattern', 'text', primary)
+      .addColumn('user_id', 'text', required)
+      .addColumn('expires_at', TIME, required),
+    schema
+      .createTable('feedback')
+      .addColumn('incident_id', 'text', primary)
+      .addColumn('playbook', 'text', required)
+      .addColumn('user_id', 'text', required)
+      .addColumn('created_at', TIME, required),
+  ];
+  for (const statement of statements) await statement.execute();
+}
+
+export const MIGRATIONS: Readonly<Record<string, Migration>> = { '001-tables': { up: createTables } };

@@ -1,0 +1,41 @@
+import { type SpawnOptions, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+
+export const CLI = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+
+export interface Serving {
+  /** Its origin, once it takes requests; null if it ended before that. */
+  readonly ready: Promise<string | null>;
+  readonly log: readonly string[];
+  /** Gives its exit code. */
+  end(signal: NodeJS.Signals): Promise<number | null>;
+}
+
+/** The built `serve`, in a process of its own with only this environment. */
+export function serve(
+  env: Record<string, string>,
+  command = [process.execPath, CLI, 'serve'],
+  options: SpawnOptions = {},
+): Serving {
+  const [program = '', ...args] = command;
+  const child = spawn(program, args, { ...options, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const exited = once(child, 'exit');
+  const log: string[] = [];
+  const ready = new Promise<string | null>((resolve) => {
+    createInterface(child.stdout).on('line', (line) => {
+      log.push(line);
+      if (line.includes('ready for Slack')) resolve(`http://127.0.0.1:${JSON.parse(line).port}`);
+    });
+    exited.then(() => resolve(null));
+  });
+  return {
+    ready,
+    log,
+    async end(signal) {
+      child.kill(signal);
+      return (await exited)[0];
+    },
+  };
+}
