@@ -9,7 +9,10 @@ conditions:
     }
 thresholds: { dataRatio: 3 }
 explains: [executor-oom, container-memory-kill, disk-full, oversized-block, spill, gc-pressure, low-parallelism]
-summary: "One task{{ stage.where }} read {{ showBytes(stage.heavyBytes) }} against a median of {{ showBytes(stage.typicalBytes) }}, and took {{ showTime(stage.heavyMs) }} against {{ showTime(stage.typicalMs) }}."
+summary: >-
+  One task{{ stage.where }} read {{ stage.heavyBytes >= stage.typicalBytes * threshold.dataRatio && stage.heavyBytes > 0
+  ? showBytes(stage.heavyBytes) + " against a median of " + showBytes(stage.typicalBytes)
+  : showCount(stage.heavyRatio, "time") + " the rows of the median task" }}, and took {{ showTime(stage.heavyMs) }} against {{ showTime(stage.typicalMs) }}.
 evidence:
   - '{{ showCount(stage.heavyTasks, "task") }} of {{ stage.taskCount }} held far more than the median.'
 remedies:

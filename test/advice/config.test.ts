@@ -33,3 +33,16 @@ it('tells local mode from a local cluster', () => {
   const masters = ['local[*]', 'local-cluster[2,1,1024]', ''];
   expect(masters.map((master) => configOf({ 'spark.master': master }).manager())).toEqual(['local', 'standalone', '']);
 });
+
+it.each([
+  ['', null],
+  [' -Xss4m --add-opens=java.base/java.text=ALL-UNNAMED', '-Xss4m --add-opens=java.base/java.text=ALL-UNNAMED'],
+  [' --add-opens=java.base/java.time=ALL-UNNAMED', '--add-opens=java.base/java.time=ALL-UNNAMED'],
+])("leaves Spark's own Java options out, and keeps the job's%s", (own, expected) => {
+  const sparks =
+    '-Djava.net.preferIPv6Addresses=false -XX:+IgnoreUnrecognizedVMOptions --add-opens=java.base/java.lang=ALL-UNNAMED -Djdk.reflect.useDirectMethodHandle=false';
+  const values = { 'spark.driver.extraJavaOptions': sparks + own };
+  const on = (sparkVersion: string) =>
+    new SparkConfig({ values, sparkVersion, complete: true }).value('spark.driver.extraJavaOptions');
+  expect([on('3.5.3'), on('3.2.4')]).toEqual([expected, sparks + own]);
+});

@@ -163,7 +163,7 @@ export const SCENARIOS: readonly Scenario[] = [
   {
     name: 'spill',
     app: 'ledger-sort',
-    job: ['ledger.py', '800000'],
+    job: ['ledger.py', '1400000'],
     // Spilling to a fast local disk is nearly free; tight compression makes it cost what a slow disk would.
     conf: {
       'spark.executor.memory': '512m',

@@ -4,7 +4,7 @@ import { MIB } from '../units.ts';
 import { callSiteOf, describeOperators, operatorsIn, smallJoinSideBytes } from './operators.ts';
 import { type FactsOf, flag, num, text } from './spec.ts';
 import { TAIL_FACTS, tailFacts } from './tail.ts';
-import { progressAtFailure, spillMs } from './task-load.ts';
+import { progressAtFailure, spillMs, unreportedShuffleBytes } from './task-load.ts';
 import { type Span, slotsDuring, spansOf, wallTimes } from './timeline.ts';
 
 export const STAGE_FACTS = {
@@ -40,7 +40,7 @@ export const STAGE_FACTS = {
   diskSpilledBytes: num('Spill, as written'),
   memorySpilledBytes: num('Spill, as it was in memory'),
   peakTaskExecutionBytes: num('The most execution memory that one task took'),
-  largestTaskBytes: num('The most that one task read'),
+  largestTaskBytes: num('The most that one task read, or had to read when none reported'),
   progressAtFailure: num('The share of its rows that the furthest failed task had read; 0 when unknown'),
   longestFailedTaskMs: num('The longest that a task ran before it failed'),
   failedTaskMs: num('Time spent in tasks that failed'),
@@ -79,8 +79,12 @@ function factsOf(run: Run, stage: Stage, span: Span, wallMs: number): StageFacts
   const tail = tailFacts(stage, durationMs, slots);
   const tasks = detail?.tasks ?? [];
   const failed = tasks.filter(({ status }) => status === 'failed');
-  const largestTaskBytes = Math.max(0, ...tasks.map(({ metrics: m }) => (m ? m.inputBytes + m.shuffleReadBytes : 0)));
-  const readsShuffle = metrics.shuffleReadBytes > metrics.inputBytes;
+  const awaitedBytes = unreportedShuffleBytes(run, stage);
+  const largestTaskBytes = Math.max(
+    awaitedBytes,
+    ...tasks.map(({ metrics: m }) => (m ? m.inputBytes + m.shuffleReadBytes : 0)),
+  );
+  const readsShuffle = metrics.shuffleReadBytes + awaitedBytes > metrics.inputBytes;
   const broadcasts = query?.plan?.operators.filter(({ name }) => name.includes('BroadcastExchange')) ?? [];
   return {
     ...tail,

@@ -1,4 +1,4 @@
-import type { Metrics, Operator, Plan, Stage } from '../model.ts';
+import type { Metrics, Operator, Plan, Run, Stage } from '../model.ts';
 import { MIB, SECOND } from '../units.ts';
 
 const recordsOf = (metrics: Metrics): number => metrics.inputRecords + metrics.shuffleReadRecords;
@@ -24,6 +24,20 @@ export function progressAtFailure(plan: Plan | null | undefined, operators: read
   const typical = spread ? spread.inputRecords.median + spread.shuffleReadRecords.median : 0;
   const expected = Math.max(typical, plannedRecords(plan, operators, stage) / Math.max(1, stage.taskCount));
   return expected > 0 ? Math.min(1, read / expected) : 0;
+}
+
+/**
+ * The shuffle bytes that awaited each task of a stage in which none got to report any. The REST API names no
+ * parents, so the last stage that ended before this one began stands in for them.
+ */
+export function unreportedShuffleBytes({ jobs, stages }: Run, stage: Stage): number {
+  const { id, completedTasks, metrics, submittedAt, taskCount } = stage;
+  if (stage.status !== 'failed' || completedTasks > 0 || recordsOf(metrics) + metrics.inputBytes > 0) return 0;
+  if (!jobs.some(({ stageIds }) => stageIds.includes(id) && stageIds.some((other) => other < id))) return 0;
+  const feeder = stages.findLast(
+    (other) => other.id < id && other.status === 'complete' && (other.completedAt ?? 0) <= (submittedAt ?? 0),
+  );
+  return (feeder?.metrics.shuffleWriteBytes ?? 0) / Math.max(1, taskCount);
 }
 
 const DISK_BYTES_PER_MS = (50 * MIB) / SECOND;
