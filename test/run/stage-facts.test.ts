@@ -1,0 +1,57 @@
+import { expect, it } from 'vitest';
+import { runFromSketch } from '../../src/diagnosis/run-sketch.ts';
+import { operatorsIn } from '../../src/run/facts/operators.ts';
+import { stageFacts } from '../../src/run/facts/stage-facts.ts';
+import type { Run, Stage } from '../../src/run/model.ts';
+import { GIB } from '../../src/run/units.ts';
+import { recordedRun } from '../history/recorded.ts';
+
+const lastFacts = (run: Run) => [...stageFacts(run).values()].at(-1);
+
+it('a real task that ran out of heap had read all its rows, and was gathering them', async () => {
+  expect(lastFacts(await recordedRun('executor-heap'))).toMatchObject({ collectsValues: true, progressAtFailure: 1 });
+});
+
+it('an operator with no metrics belongs to its neighbours, up to an exchange', () => {
+  const node = (id: number, name: string, stageIds: number[] = []) => ({
+    id,
+    name,
+    stageIds,
+    inputIds: [id + 1],
+    codegenId: null,
+    metrics: {},
+  });
+  const operators = [
+    node(0, 'Window'),
+    node(1, 'Exchange', [0]),
+    node(2, 'Generate'),
+    node(3, 'HashAggregate', [0]),
+    node(4, 'Scan csv'),
+  ];
+  const names = operatorsIn({ text: '', operators }, { id: 0 } as Stage).map(({ name }) => name);
+  expect(names).toEqual(['Exchange', 'Generate', 'HashAggregate', 'Scan csv']);
+});
+
+it('tasks that died unheard had to read what the stage before them wrote, if their job has one', () => {
+  const stages = [
+    { tasks: [{ count: 8, time: '1m', shuffleWrite: '1g' }] },
+    { failure: 'lost', tasks: [{ count: 2, time: '1m', error: 'lost' }] },
+  ];
+  const apart = runFromSketch({ stages });
+  const together = { ...apart, jobs: apart.jobs.map((job) => ({ ...job, stageIds: [0, 1] })) };
+  expect(lastFacts(together)).toMatchObject({ largestTaskBytes: 4 * GIB, source: 'rdd-shuffle' });
+  expect(lastFacts(apart)).toMatchObject({ largestTaskBytes: 0, source: 'other' });
+});
+
+it('unexplained time is put down to spill only in a stage that does nothing but sort', () => {
+  const spillMs = (operators: string[]) =>
+    lastFacts(runFromSketch({ stages: [{ operators, tasks: [{ time: '100s', shuffleRead: '100m', spill: '100m' }] }] }))
+      ?.spillMs;
+  expect([spillMs(['Sort']), spillMs(['Sort', 'BatchEvalPython'])].map(Number).map(Math.round)).toEqual([99_000, 2000]);
+});
+
+it('GC while a task is deserialised is set against that time too', () => {
+  expect(
+    lastFacts(runFromSketch({ stages: [{ tasks: [{ time: '1s', deserialize: '9s', gc: '500ms' }] }] }))?.gcShare,
+  ).toBe(0.05);
+});
