@@ -31,12 +31,12 @@ remedies:
   - lower: spark.sql.adaptive.skewJoin.skewedPartitionThresholdInBytes
     when: config.since("3.0") && re2(stage.operators, "SortMergeJoin|ShuffledHashJoin") && stage.heavyBytes < 1.5 * config.bytes("spark.sql.adaptive.skewJoin.skewedPartitionThresholdInBytes")
     to: stage.heavyBytes / 4
-    why: only partitions above it are split
+    why: Spark splits only partitions above this size
     risk: more, smaller tasks
   - lower: spark.sql.adaptive.advisoryPartitionSizeInBytes
     when: config.since("3.0") && re2(stage.operators, "SortMergeJoin|ShuffledHashJoin") && stage.heavyBytes < 4 * config.bytes("spark.sql.adaptive.advisoryPartitionSizeInBytes")
     to: stage.heavyBytes / 8
-    why: it is the size of each split
+    why: the size of the pieces that it is split into
     risk: more, smaller tasks and output files
   - {
       when: stage.source == "scan",

@@ -66,7 +66,7 @@ remedies:
     when: config.manager() != "local"
     to: size.heapAfterOomBytes
     why: gives each task more heap
-    risk: Executors cost more, and fewer fit on a node.
+    risk: Fewer executors fit on a node.
     ifUnknown: Double spark.executor.memory, or halve spark.executor.cores so that each task gets more of the heap.
   - raise: spark.driver.memory
     when: config.manager() == "local"

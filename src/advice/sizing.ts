@@ -26,6 +26,8 @@ const RESERVED_BYTES = 300 * MIB;
 const EXPANSION = 4;
 /** A gathered list is held as objects, serialised, and in a row buffer that grows by doubling. */
 const GATHERED_COPIES = 4;
+/** Beyond this share of live data, a collector finds no room for large arrays. */
+const LIVE_SHARE = 0.7;
 const TARGET_PARTITION_BYTES = 128 * MIB;
 
 const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
@@ -76,13 +78,19 @@ function heapAfterOom(evidence: Evidence): number {
   const heldBytes = taskBytes * largeTasksAtOnce(evidence) + stage.broadcastBytes;
   // SQL operators spill, so their input overstates their need more than an RDD's does.
   const byInput = Math.min(RESERVED_BYTES + heldBytes / memoryFraction(config), heapBytes * (stage.isSql ? 4 : 8));
-  return clamp(Math.max(byInput, heapBytes * gatheringGrowth(stage)), leastGrowth(heapBytes), 8 * heapBytes);
+  return clamp(Math.max(byInput, gatheringHeap(evidence, heapBytes)), leastGrowth(heapBytes), 8 * heapBytes);
 }
 
-/** Gathered values cannot spill: a heap that filled part-way through a task's rows shows what all of them take. */
-function gatheringGrowth({ collectsValues, progressAtFailure }: StageFacts): number {
-  if (!collectsValues || progressAtFailure === 1) return 1;
-  return GATHERED_COPIES / (progressAtFailure || 1);
+/** Gathered values cannot spill. Their size is the shuffle's, or else follows from where in its rows a task died. */
+function gatheringHeap(evidence: Evidence, heapBytes: number): number {
+  const { collectsValues, shuffledRowBytes, taskCount, progressAtFailure, operators } = evidence.stage;
+  if (!collectsValues) return 0;
+  if (shuffledRowBytes === 0)
+    return progressAtFailure === 1 ? 0 : (heapBytes * GATHERED_COPIES) / (progressAtFailure || 1);
+  const gatheredBytes = (shuffledRowBytes / Math.max(1, taskCount)) * largeTasksAtOnce(evidence);
+  // Only a partial aggregation serialises its lists, to hand them to a final one.
+  const copies = (operators.match(/Aggregate/g)?.length ?? 0) > 1 ? GATHERED_COPIES : GATHERED_COPIES / 2;
+  return RESERVED_BYTES + (gatheredBytes * copies) / LIVE_SHARE;
 }
 
 function overhead({ config, app }: Evidence): number {

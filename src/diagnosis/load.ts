@@ -1,18 +1,25 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Document, isNode, LineCounter, parseDocument } from 'yaml';
 import { decodeText } from '../run/decode.ts';
 import { messageOf, TriageError } from '../run/triage-error.ts';
 import { type Mistake, mistakesIn, type Playbook, playbookOf } from './playbook.ts';
-import { playbookSchema } from './playbook-schema.ts';
+import { type PlaybookFile, playbookSchema } from './playbook-schema.ts';
 import type { DiagnosisSettings } from './settings.ts';
 
 const BUILT_IN_FOLDER = fileURLToPath(new URL('../../playbooks', import.meta.url));
+const PRECOMPILED = new URL('built-in.json', import.meta.url);
+
+interface Precompiled {
+  readonly digest: string;
+  readonly playbooks: readonly [name: string, fields: PlaybookFile][];
+}
 
 /** The built-in playbooks, then the configured folder's, with the configured thresholds. */
 export function loadPlaybooks({ folder, thresholds, mute }: DiagnosisSettings): Playbook[] {
-  const byId = new Map(readFolder(BUILT_IN_FOLDER).map((playbook) => [playbook.id, playbook]));
+  const byId = new Map(builtInPlaybooks().map((playbook) => [playbook.id, playbook]));
   const own = folder ? readFolder(folder) : [];
   for (const playbook of own) byId.set(playbook.id, playbook);
   const unknown = (id: string): boolean => !byId.has(id);
@@ -30,6 +37,27 @@ export function loadPlaybooks({ folder, thresholds, mute }: DiagnosisSettings): 
     ),
   ]);
   return [...byId.values()].map((p) => ({ ...p, thresholds: { ...p.thresholds, ...thresholds[p.id] } }));
+}
+
+/** Parsing and checking the built-in playbooks takes longer than a diagnosis, so the build does it once. */
+export function precompilePlaybooks(): void {
+  const playbooks = readFolder(BUILT_IN_FOLDER).map(({ file, groups: _groups, language: _language, ...fields }) => [
+    basename(file),
+    fields,
+  ]);
+  writeFileSync(PRECOMPILED, JSON.stringify({ digest: digestOf(BUILT_IN_FOLDER), playbooks }));
+}
+
+function builtInPlaybooks(): Playbook[] {
+  const built: Precompiled | null = existsSync(PRECOMPILED) ? JSON.parse(readFileSync(PRECOMPILED, 'utf8')) : null;
+  if (built?.digest !== digestOf(BUILT_IN_FOLDER)) return readFolder(BUILT_IN_FOLDER);
+  return built.playbooks.map(([name, fields]) => playbookOf(fields, join(BUILT_IN_FOLDER, name)));
+}
+
+function digestOf(folder: string): string {
+  const hash = createHash('sha1');
+  for (const file of filesIn(folder)) hash.update(basename(file)).update(readFileSync(file));
+  return hash.digest('hex');
 }
 
 export function readFolder(folder: string): Playbook[] {

@@ -73,8 +73,15 @@ export async function survey({ db, scanner, settings, now }: SurveyParts, reques
   const fresh = new Set(listing.runs.filter((run) => run.endedAt !== null && isNews(run)));
   const records = await scanner.analyse(cluster, [...fresh].reverse(), deadline);
 
+  // Only the listing counts: stored runs that the server no longer lists would leave holes that look like days off.
+  const missedBy = (runs: readonly ListedRun[]): MissedRun | null =>
+    missedRun(
+      runs.map(({ startedAt }) => startedAt),
+      settings.minRuns,
+      now,
+    );
   const backfill = [...listed.values()]
-    .filter((runs) => !newsOnly && runs.some((run) => fresh.has(run) || run.endedAt === null))
+    .filter((runs) => !newsOnly && (runs.some((run) => fresh.has(run) || run.endedAt === null) || missedBy(runs)))
     .flatMap((runs) =>
       runs
         .filter((run) => run.endedAt !== null && !fresh.has(run) && !isInteractive(run.name))
@@ -109,15 +116,7 @@ export async function survey({ db, scanner, settings, now }: SurveyParts, reques
         return isSilent || limitMs ? [{ record, kind: isSilent ? 'dead' : 'stuck', baseline, troubledAt }] : [];
       },
     );
-    // Stored runs that the server no longer lists would leave holes that look like days off.
-    const missed = isBatch
-      ? missedRun(
-          runs.map(({ startedAt }) => startedAt),
-          settings.minRuns,
-          now,
-        )
-      : null;
-    jobs.push({ cluster, job, name, news, earlier, stalled, missed });
+    jobs.push({ cluster, job, name, news, earlier, stalled, missed: isBatch ? missedBy(runs) : null });
   }
   return { jobs, pending: fresh.size - records.size, isCut: listing.isCut };
 }

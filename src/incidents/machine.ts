@@ -159,7 +159,7 @@ function pageStep(incident: Incident, index: number, reason: string, { now, step
     dueAt: dueOf(steps[index + 1], now),
     pagerduty: [...new Set([...incident.pagerduty, ...(fingerprint ? [fingerprint] : [])])],
   };
-  const where = `Step ${index + 1} of ${steps.length}${fingerprint ? ', also in PagerDuty' : ''}.`;
+  const where = `Please take a look (step ${index + 1} of ${steps.length}${fingerprint ? ', with PagerDuty' : ''}).`;
   return {
     incident: record(paged, { at: now, text: `Step ${index + 1} paged` }),
     effects: [

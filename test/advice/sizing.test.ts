@@ -55,3 +55,10 @@ it('sizes partitions by the data, in whole waves', () => {
   const { partitions } = sizes({ taskCount: 10, completedTasks: 10, shuffleReadBytes: 100 * GIB, slots: 48 });
   expect(partitions).toBe(816);
 });
+
+it('sizes gathered values by the rows that the shuffle holds', () => {
+  const heapFor = (shuffledRowBytes: number, operators = 'ObjectHashAggregate ObjectHashAggregate') =>
+    sizes({ collectsValues: true, taskCount: 10, shuffledRowBytes, operators }).heapAfterOomBytes;
+  expect([1, 14, 21].map((gib) => Math.round(heapFor(gib * GIB) / GIB))).toEqual([8, 16, 24]);
+  expect(Math.round(heapFor(21 * GIB, 'ObjectHashAggregate') / GIB)).toBe(12);
+});

@@ -1,23 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import {
-  createReadStream,
-  createWriteStream,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { createReadStream, createWriteStream, readdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { fileURLToPath } from 'node:url';
 import { startHistoryServer } from '../../scripts/spark/history-server.ts';
-import { CACHE_FOLDER, ensureSpark } from '../../scripts/spark/install.ts';
 import { SECOND } from '../../src/run/units.ts';
+import { MB } from './measure.ts';
+import { BENCH_FOLDER, writtenBySpark } from './written-by-spark.ts';
 
-const FOLDER = join(CACHE_FOLDER, 'bench');
-const MB = 1e6;
 const MIN_SPEED_UP = 3;
 const MAX_PEAK_BYTES = 300 * MB;
 const PREFIX_BYTES = [100 * MB, 500 * MB];
@@ -31,7 +20,6 @@ interface Reading {
 
 /** The reader against the History Server's first replay of the same file. */
 export async function benchEventLog(): Promise<string[]> {
-  execFileSync('npm', ['run', '-s', 'build', '--', '--noCheck'], { stdio: 'inherit' });
   const { plain, zstd } = await ensureLargeLog();
   const misses: string[] = [];
   const rows: Record<string, object> = {};
@@ -47,7 +35,7 @@ export async function benchEventLog(): Promise<string[]> {
     if (replayMs && replayMs < MIN_SPEED_UP * reading.wallMs) misses.push(`${name}: ${MIN_SPEED_UP} times faster`);
   };
 
-  const prefix = join(FOLDER, 'prefix');
+  const prefix = join(BENCH_FOLDER, 'prefix');
   for (const bytes of PREFIX_BYTES) {
     await pipeline(createReadStream(plain, { end: bytes - 1 }), createWriteStream(prefix));
     report(`first ${bytes / MB} MB`, prefix, timeReader(prefix));
@@ -65,18 +53,8 @@ function rounded(value: number): number {
   return Number(value.toFixed(1));
 }
 
-/** Spark takes a few minutes to write it, so it is kept. */
 async function ensureLargeLog(): Promise<{ plain: string; zstd: string }> {
-  const folder = join(FOLDER, 'large-log');
-  if (!existsSync(folder)) {
-    const spark = await ensureSpark();
-    const unfinished = `${folder}.unfinished`;
-    rmSync(unfinished, { recursive: true, force: true });
-    mkdirSync(unfinished, { recursive: true });
-    const job = fileURLToPath(new URL('large_log.py', import.meta.url));
-    execFileSync(spark.python, [job, unfinished], { cwd: unfinished, env: spark.env, stdio: 'inherit' });
-    renameSync(unfinished, folder);
-  }
+  const folder = await writtenBySpark('large-log', 'large_log.py');
   const logIn = (name: string): string =>
     join(folder, name, readdirSync(join(folder, name)).find((file) => !file.startsWith('.')) ?? '');
   return { plain: logIn('plain'), zstd: logIn('zstd') };

@@ -2,15 +2,23 @@
 
 import { cpus, loadavg, totalmem } from 'node:os';
 import { formatBytes } from '../../src/run/units.ts';
+import { benchAccuracy } from './accuracy.ts';
 import { benchEventLog } from './event-log.ts';
 import { benchExplain } from './explain.ts';
 import { benchHealth } from './health.ts';
+import { benchLoad } from './load.ts';
+import { benchSpeed } from './speed.ts';
+import { benchStartUp } from './start-up.ts';
 
 /** Each prints its figures and returns the targets that it missed. */
 const BENCHMARKS: Readonly<Record<string, () => Promise<string[]>>> = {
   'event-log': benchEventLog,
   explain: benchExplain,
   health: benchHealth,
+  'start-up': benchStartUp,
+  speed: benchSpeed,
+  accuracy: benchAccuracy,
+  load: benchLoad,
 };
 
 const wanted = process.argv[2];

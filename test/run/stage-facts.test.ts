@@ -55,3 +55,26 @@ it('GC while a task is deserialised is set against that time too', () => {
     lastFacts(runFromSketch({ stages: [{ tasks: [{ time: '1s', deserialize: '9s', gc: '500ms' }] }] }))?.gcShare,
   ).toBe(0.05);
 });
+
+it.each([
+  [5, ['SortMergeJoin', 'Sort', 'Sort']],
+  [0, []],
+])('a stage that no operator names is the join when its second side has %i rows written', (written, expected) => {
+  const node = (id: number, name: string, inputIds: number[], rows = 0) => ({
+    id,
+    name,
+    inputIds,
+    stageIds: [],
+    codegenId: null,
+    metrics: { 'shuffle records written': rows },
+  });
+  const operators = [
+    node(0, 'SortMergeJoin', [1, 3]),
+    node(1, 'Sort', [2]),
+    node(2, 'Exchange', [], 9),
+    node(3, 'Sort', [4]),
+    node(4, 'Exchange', [], written),
+  ];
+  const stage = { id: 2, status: 'failed', metrics: { inputRecords: 0 } } as Stage;
+  expect(operatorsIn({ text: '', operators }, stage).map(({ name }) => name)).toEqual(expected);
+});

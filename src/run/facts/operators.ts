@@ -21,7 +21,22 @@ export function operatorsIn(plan: Plan | null | undefined, stage: Stage): Operat
   const all = plan?.operators ?? [];
   const direct = all.filter(({ stageIds }) => stageIds.includes(stage.id));
   const fused = direct.map(({ name, codegenId }) => codegenId ?? Number(/^WholeStageCodegen \((\d+)/.exec(name)?.[1]));
-  const members = new Set(all.filter((op) => direct.includes(op) || fused.includes(op.codegenId ?? -1)));
+  const named = all.filter((operator) => direct.includes(operator) || fused.includes(operator.codegenId ?? -1));
+  if (named.length > 0 || stage.status !== 'failed' || stage.metrics.inputRecords > 0)
+    return withNeighbours(all, named);
+  // No operator names a stage whose tasks all failed. It is the part of the plan whose exchanges were all written.
+  const inputsOf = (operators: readonly Operator[]): Operator[] =>
+    all.filter(({ id, name }) => name === 'Exchange' && operators.some(({ inputIds }) => inputIds.includes(id)));
+  const ready = all
+    .filter((operator) => inputsOf([operator]).length > 0)
+    .map((reader) => withNeighbours(all, [reader]))
+    .filter((part) => part.every(({ metrics }) => !metrics['number of output rows']))
+    .filter((part) => inputsOf(part).every(({ metrics }) => metrics['shuffle records written']));
+  return ready.every((part) => part[0] === ready[0]?.[0]) ? (ready[0] ?? []) : [];
+}
+
+function withNeighbours(all: readonly Operator[], operators: readonly Operator[]): Operator[] {
+  const members = new Set(operators);
   const unplaced = all.filter(({ name, stageIds }) => stageIds.length === 0 && !STAGE_BOUNDARY.test(name));
   for (const member of members) {
     if (STAGE_BOUNDARY.test(member.name)) continue;

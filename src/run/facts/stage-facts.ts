@@ -4,7 +4,7 @@ import { MIB } from '../units.ts';
 import { callSiteOf, describeOperators, operatorsIn, smallJoinSideBytes } from './operators.ts';
 import { type FactsOf, flag, num, text } from './spec.ts';
 import { TAIL_FACTS, tailFacts } from './tail.ts';
-import { progressAtFailure, spillMs, unreportedShuffleBytes } from './task-load.ts';
+import { progressAtFailure, shuffledInto, spillMs, unreportedShuffleBytes } from './task-load.ts';
 import { type Span, slotsDuring, spansOf, wallTimes } from './timeline.ts';
 
 export const STAGE_FACTS = {
@@ -35,6 +35,7 @@ export const STAGE_FACTS = {
   resultBytes: num('Sent to the driver'),
   readBytes: num('Read from input and shuffle'),
   shuffleReadBytes: num('Read from shuffle'),
+  shuffledRowBytes: num('The size in memory of the rows that a SQL shuffle hands it'),
   shuffleReadRecords: num('Rows read from shuffle'),
   spillMs: num('Task time that spilling is estimated to have taken'),
   diskSpilledBytes: num('Spill, as written'),
@@ -115,6 +116,7 @@ function factsOf(run: Run, stage: Stage, span: Span, wallMs: number): StageFacts
     resultBytes: metrics.resultBytes,
     readBytes: metrics.inputBytes + metrics.shuffleReadBytes,
     shuffleReadBytes: metrics.shuffleReadBytes,
+    shuffledRowBytes: shuffledInto(query?.plan, operators, 'data size'),
     shuffleReadRecords: metrics.shuffleReadRecords,
     spillMs: spillMs(operators, stage),
     diskSpilledBytes: metrics.diskSpilledBytes,

@@ -3,14 +3,17 @@ import { MIB, SECOND } from '../units.ts';
 
 const recordsOf = (metrics: Metrics): number => metrics.inputRecords + metrics.shuffleReadRecords;
 
+/** A metric of the exchanges that feed these operators. */
+export function shuffledInto(plan: Plan | null | undefined, operators: readonly Operator[], metric: string): number {
+  const inputIds = operators.flatMap((operator) => operator.inputIds);
+  return (plan?.operators ?? [])
+    .filter(({ id, name }) => name === 'Exchange' && inputIds.includes(id))
+    .reduce((sum, { metrics }) => sum + (metrics[metric] ?? 0), 0);
+}
+
 /** The rows that the plan hands the stage, where it says so. File scans are sized only in bytes before pruning. */
 function plannedRecords(plan: Plan | null | undefined, operators: readonly Operator[], stage: Stage): number {
-  if (stage.metrics.shuffleReadRecords > 0) {
-    const inputIds = operators.flatMap((operator) => operator.inputIds);
-    return (plan?.operators ?? [])
-      .filter(({ id }) => inputIds.includes(id))
-      .reduce((sum, { metrics }) => sum + (metrics['shuffle records written'] ?? 0), 0);
-  }
+  if (stage.metrics.shuffleReadRecords > 0) return shuffledInto(plan, operators, 'shuffle records written');
   const ranges = [...(plan?.text ?? '').matchAll(/Range \((-?\d+), (-?\d+), step=(-?\d+), splits=(?:Some\()?(\d+)/g)];
   const [, start, end, step] = ranges.find((range) => Number(range[4]) === stage.taskCount) ?? [];
   return stage.metrics.inputBytes === 0 && step ? (Number(end) - Number(start)) / Number(step) : 0;

@@ -41,7 +41,8 @@ function taskTimeBlocks({ stage }: Report): Block[] {
 
 function pasteBlocks({ changes }: Report): Block[] {
   if (changes.length === 0) return [];
-  return PASTE_FORMATS.map((format) => {
+  const fitsInCode = changes.some(({ submitOnly }) => !submitOnly);
+  return PASTE_FORMATS.filter((format) => format !== 'pyspark' || fitsInCode).map((format) => {
     const text = pasteChanges(changes, format);
     // A setting that was cut short would still be pasted, so it is shown whole or not at all.
     return clip(text, CODE_LENGTH) === text

@@ -47,17 +47,14 @@ export function rootMessage(incident: Incident, steps: readonly Step[]): Message
 }
 
 /** Markup. It names people only after they have acted, so that it never notifies in place of a page. */
-export function describeState(
-  { status, owner, dueAt, stepsPaged, resolution }: Incident,
-  steps?: readonly Step[],
-): string {
+export function describeState({ status, owner, dueAt, resolution }: Incident, steps?: readonly Step[]): string {
   if (resolution)
     return `*Resolved* ${resolution.by ? `by ${mention(resolution.by)}` : 'by a later run'} ${when(resolution.at)}`;
   const by = owner ? ` by ${mention(owner)}` : '';
   if (status === 'acknowledged') return `*Acknowledged*${by}`;
   if (status === 'snoozed') return `*Snoozed*${by} until ${when(dueAt ?? 0)}`;
   if (steps?.length === 0) return '*Open* · this team has no escalation steps, so nobody was paged';
-  const next = dueAt === null ? 'no step is left' : `step ${stepsPaged + 1} is paged ${when(dueAt)}`;
+  const next = dueAt === null ? 'no step is left' : `next page ${when(dueAt)}`;
   return `*Open*, not acknowledged · ${next}`;
 }
 

@@ -16,7 +16,9 @@ export function isHealthy(report: Report): boolean {
 
 /** What happened, why, and what to change, in that order. */
 export function summaryBlocks(report: Report, offers: Offers = {}): Block[] {
-  return [heading(`${statusMark(report)} ${report.headline}`), ...findingsBlocks(report, offers)];
+  // A text has no run to report on, so its cause is the news.
+  const title = report.app ? report.headline : (report.cause?.title ?? report.headline);
+  return [heading(`${statusMark(report)} ${title}`), ...findingsBlocks(report, offers)];
 }
 
 /** The summary without its heading. */
@@ -52,7 +54,10 @@ function causeBlocks(report: Report): Block[] {
   const { cause, error } = report;
   if (cause) {
     const label = bold(`Suspected cause (${cause.confidence} confidence)`);
-    return [paragraph(label, NEW_LINE, bold(cause.title), NEW_LINE, words(cause.explanation, 2000))];
+    const isRepeated = !report.app || cause.explanation.startsWith(cause.title);
+    return [
+      paragraph(label, NEW_LINE, ...(isRepeated ? [] : [bold(cause.title), NEW_LINE]), words(cause.explanation, 2000)),
+    ];
   }
   if (error) {
     const text = [error.type, error.message].filter(Boolean).join(': ');
@@ -81,5 +86,7 @@ function changeBlock(change: Change, index: number): Block {
 }
 
 function gapBlocks({ gaps }: Report): Block[] {
-  return gaps.map(({ part, reason }) => smallPrint(`Not checked: ${part}. ${reason}`));
+  return gaps.map(({ part, reason }) =>
+    smallPrint(reason.startsWith('Could not') ? reason : `Not checked: ${part}. ${reason}`),
+  );
 }

@@ -1,0 +1,4 @@
+import { precompilePlaybooks } from './load.ts';
+
+// The last step of the build.
+precompilePlaybooks();
