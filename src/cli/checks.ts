@@ -1,4 +1,5 @@
 import { loadSettings, type Settings } from '../config/settings.ts';
+import type { Team } from '../config/teams.ts';
 import { loadPlaybooks } from '../diagnosis/load.ts';
 import { versionAnswer } from '../history/answers.ts';
 import { openApi } from '../history/api.ts';
@@ -9,6 +10,7 @@ import { messageOf, TriageError } from '../run/triage-error.ts';
 import { formatCount } from '../run/units.ts';
 import { slackChecks } from '../slack/checks.ts';
 import { setCursor } from '../store/cursors.ts';
+import { rightsOfChannel } from '../triage/access.ts';
 import { type Cluster, clustersToAsk } from '../triage/clusters.ts';
 import { databaseOf, openStore } from './stored-wiring.ts';
 import { clustersFromSettings } from './wiring.ts';
@@ -46,12 +48,25 @@ export async function runChecks(file: string | undefined): Promise<Check[]> {
       async () =>
         `${formatCount(clustersToAsk(clusters, undefined).length, 'cluster')}, ${formatCount(settings.teams.length, 'team')}`,
     ),
+    ...settings.teams.map((team) => check(`Team ${team.name}`, async () => checkTeam(settings, team))),
     check('Playbooks', async () => checkPlaybooks(settings)),
     check('Database', () => checkDatabase(settings)),
     ...clusters.map((cluster) => check(`History Server ${cluster.name}`, () => checkCluster(cluster))),
     ...Object.entries(await slackChecks(settings)).map(([name, probe]) => check(name, probe)),
   ]);
   return redactDeep(checks);
+}
+
+function checkTeam(settings: Settings, team: Team): string {
+  const { mayAsk } = rightsOfChannel(settings, team);
+  const readable = (team.clusters ?? Object.keys(settings.clusters)).filter(mayAsk);
+  if (readable.length > 0)
+    return `reads ${readable.join(', ')}; ${formatCount(team.escalation.length, 'escalation step')}`;
+  throw new TriageError(
+    'bad-settings',
+    'No cluster may be shown in its channel.',
+    "Add the channel to a cluster's access.channels.",
+  );
 }
 
 function checkPlaybooks({ playbooks, incidents }: Settings): string {

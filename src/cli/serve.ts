@@ -20,7 +20,12 @@ async function serve(file: string | undefined): Promise<void> {
   const settings = loadSettings({ file, env: process.env });
   const log = pino();
   if (Object.keys(settings.clusters).length === 0) log.warn('SPARK_HISTORY_URL is not set, so only explain will work');
-  const store = await openStore(settings);
+  const store = await openStore(settings).catch((error: unknown) => {
+    // A bot that only triages has nothing to lose, and may run where nothing can be written.
+    if (settings.database !== undefined || settings.teams.length > 0) throw error;
+    log.warn('the default database cannot be written, so nothing is kept; set DATABASE_URL');
+    return openStore({ ...settings, database: ':memory:' });
+  });
   const service = await startService(settings, store, log);
   const stopTicking = startTicking(service.duties);
 

@@ -55,13 +55,14 @@ export async function startService(
 
   const connection = toConnection({ slack: settings.slack, fetch });
   const clientOptions = { ...singleAttemptOptions(connection), timeout: timing.sendTimeout, logger: toBoltLogger(log) };
-  const senders = {
-    ...slackSenders(new webApi.WebClient(connection.botToken, clientOptions), log),
-    pagerduty: pagerdutySender(teams, incidents.pagerdutyUrl, fetch, timing.sendTimeout),
-  };
-  const courier = createCourier({ store, senders, timeoutMs: timing.sendTimeout, log, onResult: metrics.delivered });
-  const onQueued = (): void =>
-    void courier.flush().catch((error: unknown) => logFailure(log, error, 'delivery failed'));
+  const slack = slackSenders(new webApi.WebClient(connection.botToken, clientOptions), log);
+  const pagerduty = { pagerduty: pagerdutySender(teams, incidents.pagerdutyUrl, fetch, timing.sendTimeout) };
+  // One for each service, so that a Slack that hangs delays no alert.
+  const couriers = [slack, pagerduty].map((senders) =>
+    createCourier({ store, senders, timeoutMs: timing.sendTimeout, log, onResult: metrics.delivered }),
+  );
+  const flush = () => Promise.all(couriers.map((courier) => courier.flush()));
+  const onQueued = (): void => void flush().catch((error: unknown) => logFailure(log, error, 'delivery failed'));
 
   const desk = createDesk({ store, settings, announcer: SLACK_ANNOUNCER, onQueued });
   const escalate = createEscalate({ triage, desk, clock, settings });
@@ -70,7 +71,7 @@ export async function startService(
   const posts = createHealthPosts(store, health, (team) => rightsOfChannel(settings, team), healthEntry);
   const queue = createQueue(settings.requests, clock.now);
 
-  const unsent = () => backlog(db, Object.keys(senders));
+  const unsent = () => backlog(db, Object.keys({ ...slack, ...pagerduty }));
   metrics.gauge('requests_waiting', 'Requests waiting for their turn', queue.waiting);
   metrics.gauge(
     'incidents_open',
@@ -100,7 +101,7 @@ export async function startService(
 
   const list: Duty[] = [
     { name: 'paging', run: desk.tick },
-    { name: 'delivery', run: courier.flush },
+    ...couriers.map(({ flush: run }) => ({ name: 'delivery', run })),
     {
       name: 'taking over',
       everyMs: timing.takeOverAfter / 3,
@@ -132,7 +133,7 @@ export async function startService(
 
   async function idle(): Promise<void> {
     await Promise.all([started.idle(), callbacks.idle()]);
-    await courier.flush();
+    await flush();
   }
 
   return {

@@ -98,16 +98,10 @@ export function settingsSchema(folder: string) {
     rotations: z.record(plainName, rotationSchema).default({}),
     baselines: baselinesSchema.prefault({}),
     incidents: incidentsSchema.prefault({}),
+    // Any URL passes here, since a command that needs no database must not fail for another program's DATABASE_URL.
     database: filled
-      .refine(
-        (text) => /^(?:postgres(?:ql)?|sqlite|file):\/\//.test(text) || !text.includes('://'),
-        'must be the path of a SQLite file, or a postgres:// URL',
-      )
-      .transform((text) =>
-        /^postgres(?:ql)?:\/\/|^:memory:$/.test(text)
-          ? text
-          : resolve(folder, text.replace(/^(?:sqlite|file):(?:\/\/)?/, '')),
-      )
+      .transform((text) => text.replace(/^(?:sqlite|file):(?:\/\/)?/, ''))
+      .transform((text) => (/:\/\/|^:memory:$/.test(text) ? text : resolve(folder, text)))
       .optional(),
     retention: period.default(60 * DAY),
     requests: requestLimitsSchema.prefault({}),

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import type { Settings } from '../config/schema.ts';
 import { logFailure } from '../report/log-failure.ts';
 import { redact } from '../report/redact.ts';
+import { TriageError } from '../run/triage-error.ts';
 import { formatBytes, MIB } from '../run/units.ts';
 import type { Store } from '../store/store.ts';
 import { tasksOf } from '../store/tasks.ts';
@@ -42,7 +43,11 @@ export function createCallbacks(store: Store, escalate: Escalate, settings: Sett
   function start(id: string): void {
     const work = tasks
       .perform(id, async (request) => {
-        const { outcome } = await escalate(request);
+        const { outcome } = await escalate(request).catch((error: unknown) => {
+          if (!(error instanceof TriageError)) throw error;
+          logFailure(log, error, 'a callback paged nobody', 'error');
+          return { outcome: error.code };
+        });
         log.info({ via: 'callback', subject: request.run.appId, outcome }, 'audit');
       })
       .catch((error: unknown) => logFailure(log, error, 'callback failed, and will be tried again'))

@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { Settings } from '../config/schema.ts';
 import { owns, type Team } from '../config/teams.ts';
 import { jobOf } from '../health/job-name.ts';
@@ -28,7 +29,7 @@ export interface EscalationParts {
   readonly triage: Triage;
   readonly desk: Desk;
   readonly clock: Clock;
-  readonly settings: Pick<Settings, 'teams' | 'clusters' | 'incidents' | 'baselines'>;
+  readonly settings: Pick<Settings, 'teams' | 'clusters' | 'incidents' | 'baselines' | 'requests'>;
 }
 
 const NO_CLUSTER: Scope = { mayAsk: () => false, mayRead: () => false };
@@ -39,13 +40,14 @@ const ASKERS_MISTAKES = ['access-denied', 'unknown-app', 'unknown-attempt', 'bad
 /** Triages a run and raises it. The page goes out even when the History Server is slow, down or does not know the run. */
 export function createEscalate({ triage, desk, clock, settings }: EscalationParts): Escalate {
   const { teams, incidents, baselines } = settings;
+  const inTurn = pLimit(settings.requests.atOnce);
 
   async function triageRun({ run, error, asker }: EscalationRequest): Promise<Report> {
     const deadline = clock.now() + incidents.triageWait;
     for (;;) {
       try {
-        const report = await triage.diagnose(run, { scope: asker?.scope });
-        return error ? await triage.explain(error, { run }) : report;
+        const report = await inTurn(() => triage.diagnose(run, { scope: asker?.scope }));
+        return error ? await inTurn(() => triage.explain(error, { run })) : report;
       } catch (failure) {
         // A callback often comes before the server's next scan of the logs.
         const mayAppear = failure instanceof TriageError && ['not-indexed-yet', 'unknown-app'].includes(failure.code);

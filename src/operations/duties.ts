@@ -2,6 +2,9 @@ import cron from 'node-cron';
 import type { Logger } from 'pino';
 import { logFailure } from '../report/log-failure.ts';
 import type { Clock } from '../run/clock.ts';
+import { SECOND } from '../run/units.ts';
+
+const REST_AFTER_FAILURE_MS = 5 * SECOND;
 
 export interface Duty {
   readonly name: string;
@@ -23,6 +26,7 @@ export function createDuties(
   onFailure: (name: string) => void,
 ): Duties {
   const running = new Set<Duty>();
+  const failedAt = new Map<Duty, number>();
   const startedAt = new Map<Duty, number>();
 
   function start(duty: Duty): Promise<unknown> {
@@ -31,13 +35,17 @@ export function createDuties(
     return duty
       .run()
       .catch((error: unknown) => {
-        logFailure(log, error, `${duty.name} failed`);
+        logFailure(log, error, `${duty.name} failed`, 'warn');
+        failedAt.set(duty, clock.now());
         onFailure(duty.name);
       })
       .finally(() => running.delete(duty));
   }
 
-  const isDue = (duty: Duty): boolean => Math.abs(clock.now() - (startedAt.get(duty) ?? 0)) >= (duty.everyMs ?? 0);
+  // By distance, so that a clock that is set back stops nothing.
+  const hasPassed = (ms: number, since = 0): boolean => Math.abs(clock.now() - since) >= ms;
+  const isDue = (duty: Duty): boolean =>
+    hasPassed(duty.everyMs ?? 0, startedAt.get(duty)) && hasPassed(REST_AFTER_FAILURE_MS, failedAt.get(duty));
   return {
     tick: () => Promise.all(duties.filter((duty) => !running.has(duty) && isDue(duty)).map(start)),
   };

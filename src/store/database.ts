@@ -15,6 +15,7 @@ export async function openDatabase(location: string): Promise<Db> {
   const isPostgres = /^postgres(?:ql)?:\/\//.test(location);
   let db: Db | undefined;
   try {
+    if (!isPostgres && location.includes('://')) throw new Error('only SQLite and PostgreSQL are supported');
     db = new Kysely<Tables>({ dialect: await (isPostgres ? postgres(location) : sqlite(location)) });
     const migrator = new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } });
     const { error } = await migrator.migrateToLatest();

@@ -96,7 +96,7 @@ describe('doctor', () => {
   it('passes a sound set-up, and posts nothing', async () => {
     const world = await startWorld({ settings: () => ({ teams: [ORDERS] }) });
     const { code, out } = await cli(world, ['doctor'], { SLACK_APP_TOKEN: CREDENTIALS.appToken });
-    expect([code, out.match(/^✓ [^:]+/gm)?.length, out.includes('✗')]).toEqual([0, 8, false]);
+    expect([code, out.match(/^✓ [^:]+/gm)?.length, out.includes('✗')]).toEqual([0, 9, false]);
     expect(world.posted()).toEqual([]);
   });
 
@@ -134,7 +134,7 @@ it('health, compare and diagnose share the store on the command line', async () 
   });
   expect((await cli(world, ['compare', good, id])).out).toContain('spark.executor.memory 512m → 1g (default)');
   expect((await cli(world, ['diagnose', id])).out).toContain('Since the last good run');
-  expect((await cli(world, ['diagnose', id], { DATABASE_URL: `${world.file}/store` })).out).toContain(
+  expect((await cli(world, ['diagnose', id], { DATABASE_URL: 'mysql://127.0.0.1/other' })).out).toContain(
     'Earlier runs could not be read',
   );
   world.history.state.isDown = true;

@@ -13,7 +13,8 @@ it('serve starts from the environment, answers, and exits cleanly on SIGTERM', a
     SLACK_APP_TOKEN: CREDENTIALS.appToken,
     HOST: '127.0.0.1',
     PORT: '0',
-    DATABASE_URL: ':memory:',
+    // No folder can be made under a file, so the store has to stay in memory.
+    XDG_STATE_HOME: process.execPath,
   };
   const bot = serve(env);
   onTestFinished(async () => void (await Promise.all([bot.end('SIGKILL'), slack.close()])));
