@@ -88,8 +88,8 @@ function gatheringHeap(evidence: Evidence, heapBytes: number): number {
   if (shuffledRowBytes === 0)
     return progressAtFailure === 1 ? 0 : (heapBytes * GATHERED_COPIES) / (progressAtFailure || 1);
   const gatheredBytes = (shuffledRowBytes / Math.max(1, taskCount)) * largeTasksAtOnce(evidence);
-  // Only a partial aggregation serialises its lists, to hand them to a final one.
-  const copies = (operators.match(/Aggregate/g)?.length ?? 0) > 1 ? GATHERED_COPIES : GATHERED_COPIES / 2;
+  // Only a partial aggregation serialises its lists, and a final one in the same stage copies them once more.
+  const copies = (operators.match(/Aggregate/g)?.length ?? 0) > 1 ? GATHERED_COPIES + 1 : GATHERED_COPIES / 2;
   return RESERVED_BYTES + (gatheredBytes * copies) / LIVE_SHARE;
 }
 
