@@ -92,7 +92,7 @@ export async function startService(
   };
   const started = await startBot({
     ...{ triage, store, queue, log, fetch, slack: settings.slack, host: settings.host, port: settings.port },
-    teamwork: { teams, health, desk, escalate },
+    teamwork: { teams, clusters: Object.keys(settings.clusters), health, desk, escalate },
     access: settings,
     routes: { 'GET /readyz': readiness, 'GET /metrics': metrics.route, 'POST /incidents': callbacks.route },
     onHandled: metrics.requestHandled,

@@ -29,12 +29,17 @@ export function missedRun(starts: readonly number[], minRuns: number, now: numbe
   if (sorted.length < minRuns || everyMs < MINUTE || jitterMs > IRREGULAR_SHARE * everyMs) return null;
 
   const isFrequent = everyMs < DAY / 2;
-  const graceMs = Math.max(LEAST_GRACE_MS, 3 * jitterMs + everyMs / 20) + (isFrequent ? 0 : CLOCK_CHANGE_MS);
-  const toleranceMs = Math.min(everyMs / 2, graceMs);
+  const graceMs = Math.max(LEAST_GRACE_MS, 3 * jitterMs + everyMs / 20);
+  const toleranceMs = Math.min(everyMs / 2, graceMs + CLOCK_CHANGE_MS);
   const ranAround = (time: number): boolean => sorted.some((start) => Math.abs(start - time) <= toleranceMs);
+  // A rerun by hand is off the beat, and must not move it.
+  const beatAt =
+    sorted.findLast((start) => [everyMs, DAY, WEEK].some((period) => ranAround(start - period))) ?? lastStartedAt;
   for (let slot = 1; slot <= MOST_SLOTS_SEARCHED; slot++) {
-    const expectedAt = lastStartedAt + slot * everyMs;
-    if (now < expectedAt + graceMs) return null;
+    const expectedAt = beatAt + slot * everyMs;
+    if (expectedAt <= lastStartedAt + Math.min(graceMs, everyMs / 4)) continue;
+    if (now < expectedAt + graceMs + (expectedAt - lastStartedAt > 1.5 * CLOCK_CHANGE_MS ? CLOCK_CHANGE_MS : 0))
+      return null;
     const periods = everyMs > 1.5 * DAY ? [everyMs] : isFrequent ? [WEEK, DAY] : [WEEK];
     const periodMs = periods.find((period) => expectedAt - period >= firstAt - toleranceMs);
     if (periodMs !== undefined && ranAround(expectedAt - periodMs)) return { expectedAt, everyMs, lastStartedAt };

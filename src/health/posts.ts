@@ -4,12 +4,12 @@ import { cursorAt, moveCursor } from '../store/cursors.ts';
 import { markAll, marksIn } from '../store/marks.ts';
 import { enqueue, type OutboxEntry } from '../store/outbox.ts';
 import type { Store } from '../store/store.ts';
+import type { Cluster } from '../triage/clusters.ts';
 import type { Scope } from '../triage/service.ts';
 import type { RunRecord } from './record.ts';
 import { MOST_MISSES } from './scanner.ts';
 import type { Health, HealthReport, HealthRequest } from './service.ts';
 import { latestSlot, type Schedule } from './slots.ts';
-import type { JobHistory } from './survey.ts';
 
 export interface DuePost {
   readonly team: Team;
@@ -33,12 +33,12 @@ const LATE_AFTER_MS = 5 * MINUTE;
 const ANALYSIS_TIME_MS = 3 * MINUTE;
 
 // A post holds the runs that no earlier post held, and not those of a span of time: the server lists runs late.
-const runMark = (
-  cluster: string,
+function runMark(
+  { server }: Cluster,
   { id, startedAt, endedAt }: Pick<RunRecord, 'id' | 'startedAt' | 'endedAt'>,
-): string => `${cluster} ${id} ${startedAt} ${endedAt === null ? 'unfinished' : 'ended'}`;
-const missMark = ({ cluster, job, missed }: JobHistory): string =>
-  `${cluster.name} ${job} after ${missed?.lastStartedAt}`;
+): string {
+  return `${server.url} ${id} ${startedAt} ${endedAt === null ? 'unfinished' : 'ended'}`;
+}
 
 export function createHealthPosts(
   store: Store,
@@ -59,7 +59,7 @@ export function createHealthPosts(
       since: lastSlot === firstKnownAt ? oldest : lastSlot,
       deadline: clock.now() + ANALYSIS_TIME_MS,
       isNews: (run, cluster) => (run.endedAt ?? run.startedAt) >= oldest && !posted.has(runMark(cluster, run)),
-      isMissingNews: (history) => (history.missed?.expectedAt ?? 0) >= oldest && !posted.has(missMark(history)),
+      missedSince: oldest,
     };
     return health.check(request);
   }
@@ -67,13 +67,12 @@ export function createHealthPosts(
   async function post(team: Team, lastSlot: number, slot: number): Promise<void> {
     const isLate = clock.now() - slot > LATE_AFTER_MS;
     const { report, jobs } = await check(team, lastSlot);
-    const marks = jobs.flatMap((history) => [
-      // One that could not be read gets its turn in the next post.
-      ...[...history.news, ...history.stalled.map(({ record }) => record)]
+    // What is stuck, missing or unreadable is told again while that lasts; a dead run never changes.
+    const marks = jobs.flatMap(({ cluster, news, stalled }) =>
+      [...news, ...stalled.filter(({ kind }) => kind === 'dead').map(({ record }) => record)]
         .filter(({ outcome, misses }) => outcome !== 'unknown' || misses >= MOST_MISSES)
-        .map((record) => runMark(history.cluster.name, record)),
-      ...(history.missed ? [missMark(history)] : []),
-    ]);
+        .map((record) => runMark(cluster, record)),
+    );
     await db.transaction().execute(async (transaction) => {
       if (!(await moveCursor(transaction, nameOf(team), lastSlot, slot))) return;
       await markAll(transaction, nameOf(team), marks, clock.now());

@@ -40,7 +40,9 @@ const REPLAYS_AT_ONCE = 2;
 /** A stream of commands may slow the scan, but not stop it. */
 const LONGEST_YIELD_MS = 30 * SECOND;
 const LEASE_POLL_MS = 250;
-export const MOST_MISSES = 3;
+/** With waits that double, the tries span a day and a half. */
+export const MOST_MISSES = 12;
+const FIRST_RETRY_MS = 30 * SECOND;
 const RECHECK_MS = 10 * MINUTE;
 
 export function createScanner(store: Store, inspector: Inspector, settings: BaselineSettings): Scanner {
@@ -50,10 +52,11 @@ export function createScanner(store: Store, inspector: Inspector, settings: Base
 
   function isCurrent(record: RunRecord | undefined, run: ListedRun): boolean {
     if (!record || record.startedAt < run.startedAt) return false;
-    const isFresh = clock.now() - record.analysedAt < RECHECK_MS;
-    if (record.outcome === 'unknown') return isFresh || record.misses >= MOST_MISSES;
-    if (record.endedAt !== null) return true;
-    return run.endedAt === null && (isFresh || record.analysedAt - record.lastEventAt > DAY);
+    if (record.endedAt === null && run.endedAt !== null) return false;
+    const ageMs = clock.now() - record.analysedAt;
+    if (record.outcome === 'unknown')
+      return record.misses >= MOST_MISSES || ageMs < FIRST_RETRY_MS * 2 ** record.misses;
+    return record.endedAt !== null || ageMs < RECHECK_MS || record.analysedAt - record.lastEventAt > DAY;
   }
 
   async function read(cluster: Cluster, run: ListedRun): Promise<AnalysedRun> {
@@ -73,7 +76,7 @@ export function createScanner(store: Store, inspector: Inspector, settings: Base
         const known = (await runs.records([run.id])).get(run.id);
         if (known && isCurrent(known, run)) return known;
         const analysed = await read(cluster, run);
-        const misses = analysed.record.misses && (known?.misses ?? 0) + 1;
+        const misses = analysed.record.misses && (known?.endedAt === run.endedAt ? known.misses : 0) + 1;
         const record = { ...analysed.record, misses };
         await runs.save({ ...analysed, record });
         return record;

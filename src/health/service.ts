@@ -34,8 +34,9 @@ export interface HealthRequest {
   readonly scope?: Scope;
   readonly deadline?: number;
   /** By default, the runs that ended since then, and all unfinished ones. */
-  readonly isNews?: (run: ListedRun, cluster: string) => boolean;
-  readonly isMissingNews?: (history: JobHistory) => boolean;
+  readonly isNews?: (run: ListedRun, cluster: Cluster) => boolean;
+  /** A job that was due before this counts as retired. */
+  readonly missedSince?: number;
 }
 
 export interface Health {
@@ -60,7 +61,7 @@ export function createHealth({ store, scanner, inspector, clusters, settings }: 
   const { db, clock } = store;
 
   async function check(request: HealthRequest): ReturnType<Health['check']> {
-    const { team, since, scope, deadline, isMissingNews = () => true } = request;
+    const { team, since, scope, deadline, missedSince = 0 } = request;
     const { isNews = ({ endedAt }) => endedAt === null || endedAt >= since } = request;
     const now = clock.now();
     const unreachable: { cluster: string; reason: string }[] = [];
@@ -73,7 +74,7 @@ export function createHealth({ store, scanner, inspector, clusters, settings }: 
             since,
             deadline,
             wanted: (name) => (!team || owns(team, name, cluster.name)) && (scope?.mayRead(name, cluster.name) ?? true),
-            isNews: (run) => isNews(run, cluster.name),
+            isNews: (run) => isNews(run, cluster),
           },
         ).catch((error: unknown) => {
           if (!(error instanceof TriageError)) throw error;
@@ -84,7 +85,7 @@ export function createHealth({ store, scanner, inspector, clusters, settings }: 
     );
     const jobs = surveys
       .flatMap((each) => each.jobs)
-      .map((job) => (isMissingNews(job) ? job : { ...job, missed: null }));
+      .map((job) => ((job.missed?.expectedAt ?? 0) >= missedSince ? job : { ...job, missed: null }));
     const pending = surveys.reduce((sum, each) => sum + each.pending, 0);
     const unread = jobs.flatMap(({ news }) => news.filter(({ outcome }) => outcome === 'unknown'));
     const gaps = [
@@ -93,7 +94,11 @@ export function createHealth({ store, scanner, inspector, clusters, settings }: 
         `${formatCount(unread.length, 'run')} could not be read, such as ${unread[0].id}. ${unread[0].error ?? ''}`.trim(),
       surveys.some(({ isCut }) => isCut) && 'The server has more runs than can be listed; the oldest are left out.',
     ].filter((gap) => typeof gap === 'string');
-    const span = { since: new Date(since).toISOString(), until: new Date(now).toISOString() };
+    // Runs that were listed late widen the span.
+    const from = jobs
+      .flatMap(({ news }) => news)
+      .reduce((first, { endedAt }) => Math.min(first, endedAt ?? first), since);
+    const span = { since: new Date(from).toISOString(), until: new Date(now).toISOString() };
     const findings = await digest(db, jobs, settings, now);
     return { jobs, report: { schemaVersion: 1, team: team?.name ?? null, ...span, ...findings, unreachable, gaps } };
   }

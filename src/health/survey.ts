@@ -110,7 +110,7 @@ export async function survey({ db, scanner, settings, now }: SurveyParts, reques
     const stalled = [...(await scanner.analyse(cluster, overdue, deadline)).values()].flatMap(
       (record): StalledRun[] => {
         if (record.endedAt !== null) return [];
-        const isSilent = record.outcome !== 'unknown' && record.analysedAt - record.lastEventAt > DEAD_AFTER_MS;
+        const isSilent = looksDead(record);
         const troubledAt = Math.max(record.lastEventAt, isSilent ? 0 : record.startedAt + (limitMs ?? 0));
         // With no usual time, a run that still logs may be a stream.
         return isSilent || limitMs ? [{ record, kind: isSilent ? 'dead' : 'stuck', baseline, troubledAt }] : [];
@@ -119,6 +119,10 @@ export async function survey({ db, scanner, settings, now }: SurveyParts, reques
     jobs.push({ cluster, job, name, news, earlier, stalled, missed: isBatch ? missedBy(runs) : null });
   }
   return { jobs, pending: fresh.size - records.size, isCut: listing.isCut };
+}
+
+export function looksDead({ outcome, analysedAt, lastEventAt }: RunRecord): boolean {
+  return outcome !== 'unknown' && analysedAt - lastEventAt > DEAD_AFTER_MS;
 }
 
 export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {

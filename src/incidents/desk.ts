@@ -77,18 +77,28 @@ export function createDesk({ store, settings, announcer, onQueued }: DeskParts):
   async function raise(db: Db, now: number, alert: Alert, owner: Team): Promise<Raised> {
     const unresolved = await stored.unresolvedIncidents(db);
     const isNew = await markOnce(db, RAISED, alert.key, now);
-    const holder = unresolved.find(
-      ({ alert: shown, jobs }) => shown.key === alert.key || jobs.some((job) => isSameJob(job, alert)),
+    const team = (isPlatformCause(alert, options.platform) && teamNamed(options.platform?.team)) || owner;
+    const showingRun = unresolved.filter((other) => other.alert.key === alert.key);
+    // Another team's incident is no place for this triage, and would page the wrong people or nobody.
+    const holder = [...showingRun, ...unresolved.filter(({ jobs }) => jobs.some((job) => isSameJob(job, alert)))].find(
+      (other) => other.team === team.name || other.team === owner.name,
     );
     if (holder) {
       const incident = await advance(db, holder, { kind: isNew ? 'joined' : 'triaged', alert }, now);
       return { outcome: isNew ? 'joined' : 'known', incident };
     }
+    const [elsewhere] = showingRun;
+    // Its team was a guess, made before the run could be read. The right one is paged, once.
+    const wasMisrouted =
+      !!elsewhere &&
+      !elsewhere.alert.report?.app &&
+      !!alert.report?.app &&
+      (await markOnce(db, RAISED, `rerouted ${alert.key}`, now));
+    if (elsewhere && !wasMisrouted) return { outcome: 'known', incident: elsewhere };
     // A person who escalates overrules both.
-    if (!alert.by && !isNew) return { outcome: 'closed' };
+    if (!alert.by && !isNew && !wasMisrouted) return { outcome: 'closed' };
     if (!alert.by && (await stored.isSilenced(db, alert, now))) return { outcome: 'silenced' };
 
-    const team = (isPlatformCause(alert, options.platform) && teamNamed(options.platform?.team)) || owner;
     const sharedCause = sharedCauseOf(alert, options.platform);
     const storm = unresolved.find(
       (other) =>

@@ -77,15 +77,17 @@ export function createEscalate({ triage, desk, clock, settings }: EscalationPart
     );
   }
 
-  function raiseTriaged(request: EscalationRequest, report: Report, app: NonNullable<Report['app']>): Promise<Raised> {
+  function raiseTriaged(
+    request: EscalationRequest,
+    report: Report,
+    app: NonNullable<Report['app']>,
+    by: string | null = request.asker?.userId ?? null,
+  ): Promise<Raised> {
     const alert = alertOf(report, app, baselines.jobNames);
     // The History Server does not see a driver that fails outside a job.
     const headline =
       request.asker || report.outcome === 'failed' ? alert.headline : `${app.name} was reported as failed`;
-    return desk.raise(
-      { ...alert, headline, by: request.asker?.userId ?? null },
-      teamFor(request, app.name, app.cluster),
-    );
+    return desk.raise({ ...alert, headline, by }, teamFor(request, app.name, app.cluster));
   }
 
   async function raiseUntriaged(request: EscalationRequest, why: string): Promise<Raised> {
@@ -117,12 +119,7 @@ export function createEscalate({ triage, desk, clock, settings }: EscalationPart
     const why = first instanceof Error ? first.message : 'The History Server is slow to answer.';
     const raised = await raiseUntriaged(request, why);
     const late = first ? null : await triaged;
-    if (late && !(late instanceof Error) && late.app && 'incident' in raised) {
-      // The team was chosen before the job's name was known.
-      const team = teams.find(({ name }) => name === raised.incident.team);
-      if (!team || !rightsOfChannel(settings, team).mayRead(late.app.name, late.app.cluster ?? '')) return raised;
-      await desk.apply(raised.incident.id, { kind: 'triaged', alert: alertOf(late, late.app, baselines.jobNames) });
-    }
+    if (late && !(late instanceof Error) && late.app) await raiseTriaged(request, late, late.app, null);
     return raised;
   };
 }

@@ -11,6 +11,8 @@ export interface Alert {
   /** When the run started, or should have. */
   readonly startedAt: number;
   readonly isUnfinished: boolean;
+  /** Set when the trouble is only that the run has not ended. */
+  readonly isStuck?: boolean;
   readonly report: Report | null;
   /** Why the run could not be read. */
   readonly problem?: string;
@@ -18,7 +20,7 @@ export interface Alert {
   readonly by: string | null;
 }
 
-export interface AffectedJob extends Pick<Alert, 'job' | 'cluster' | 'appId' | 'startedAt' | 'isUnfinished'> {
+export interface AffectedJob extends Pick<Alert, 'job' | 'cluster' | 'appId' | 'startedAt' | 'isStuck'> {
   readonly alerts: number;
   readonly alertedAt: number;
   readonly hasRecovered: boolean;
@@ -50,6 +52,8 @@ export interface Incident {
   /** Other jobs with this cause join it. */
   readonly sharedCause: string | null;
   readonly jobs: readonly AffectedJob[];
+  /** The members and groups that its steps have called. */
+  readonly called: readonly string[];
   readonly stepsPaged: number;
   /** When the next step is paged, or a snooze ends. */
   readonly dueAt: number | null;

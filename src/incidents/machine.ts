@@ -35,6 +35,7 @@ export function open(opening: Opening, circumstances: Circumstances): Transition
     status: 'open',
     openedAt: now,
     jobs: [affected(alert, undefined, now)],
+    called: [],
     stepsPaged: 0,
     dueAt: steps[0] ? now + steps[0].afterMs : null,
     escalatedAt: null,
@@ -155,6 +156,7 @@ function pageStep(incident: Incident, index: number, reason: string, { now, step
   const paged: Incident = {
     ...incident,
     status: 'open',
+    called: [...new Set([...incident.called, ...notify])],
     stepsPaged: index + 1,
     dueAt: dueOf(steps[index + 1], now),
     pagerduty: [...new Set([...incident.pagerduty, ...(fingerprint ? [fingerprint] : [])])],
@@ -199,13 +201,13 @@ function resolve(incident: Incident, by: string | null, note: string, now: numbe
 }
 
 function affected(alert: Alert, known: AffectedJob | undefined, now: number): AffectedJob {
-  const { job, cluster, appId, startedAt, isUnfinished } = known && known.startedAt > alert.startedAt ? known : alert;
+  const { job, cluster, appId, startedAt, isStuck } = known && known.startedAt > alert.startedAt ? known : alert;
   return {
     job,
     cluster,
     appId,
     startedAt,
-    isUnfinished,
+    isStuck,
     alerts: (known?.alerts ?? 0) + 1,
     alertedAt: now,
     hasRecovered: false,

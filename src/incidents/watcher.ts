@@ -7,7 +7,7 @@ import { jobOf } from '../health/job-name.ts';
 import type { RunRecord } from '../health/record.ts';
 import { runStoreOf } from '../health/run-store.ts';
 import type { Scanner } from '../health/scanner.ts';
-import { type JobHistory, survey } from '../health/survey.ts';
+import { type JobHistory, looksDead, survey } from '../health/survey.ts';
 import { DAY, formatDuration, MINUTE } from '../run/units.ts';
 import { formatInstant } from '../run/wall-time.ts';
 import { cursorAt } from '../store/cursors.ts';
@@ -54,7 +54,7 @@ export function createWatcher({ store, scanner, desk, settings }: WatcherParts):
     const { report } = (await runStoreOf(db, cluster).whole(record.id)) ?? {};
     const alert: Alert = report?.app ? alertOf(report, report.app, jobNames) : bareAlert(cluster, record);
     await desk.raise(
-      { ...alert, headline: headline ?? alert.headline, ...(headline && { key: `stuck ${record.id}` }) },
+      { ...alert, headline: headline ?? alert.headline, ...(headline && { key: `stuck ${record.id}`, isStuck: true }) },
       team,
     );
   }
@@ -65,21 +65,22 @@ export function createWatcher({ store, scanner, desk, settings }: WatcherParts):
     beganAt: ReadonlyMap<Team, number>,
   ): Promise<void> {
     const { cluster, name, job, news, stalled, missed } = history;
-    const teamFor = (trouble: Trouble, at: number): Team | undefined => {
-      const team = watcherOf(name, cluster, trouble)?.team;
+    const teamFor = (trouble: Trouble, at: number, appName = name): Team | undefined => {
+      const team = watcherOf(appName, cluster, trouble)?.team;
       return team && at >= (beganAt.get(team) ?? Number.POSITIVE_INFINITY) ? team : undefined;
     };
+    // A retry that has already passed leaves nothing to wake anyone for.
+    const isMadeGood = ({ lastEventAt }: RunRecord): boolean =>
+      news.some((later) => later.outcome === 'succeeded' && later.startedAt > lastEventAt);
     for (const record of news.filter(({ outcome, id }) => outcome === 'failed' && !raised.has(`watched ${id}`))) {
-      const team = teamFor('failed', record.endedAt ?? 0);
-      // A retry that has already passed leaves nothing to wake anyone for.
-      const isOver = news.some((later) => later.outcome === 'succeeded' && later.startedAt > (record.endedAt ?? 0));
-      if (!team || isOver) continue;
+      const team = teamFor('failed', record.endedAt ?? 0, record.name);
+      if (!team || isMadeGood(record)) continue;
       await raiseRun(history, record, team);
       await markOnce(db, RAISED, `watched ${record.id}`, clock.now());
     }
     for (const { record, kind, baseline, troubledAt } of stalled) {
-      const team = teamFor('stuck', troubledAt);
-      if (!team || raised.has(`stuck ${record.id}`)) continue;
+      const team = teamFor('stuck', troubledAt, record.name);
+      if (!team || (kind === 'dead' && isMadeGood(record)) || raised.has(`stuck ${record.id}`)) continue;
       const usual = baseline ? `, usually ${formatDuration(baseline.usualMs)}` : '';
       const age = formatDuration(clock.now() - record.startedAt);
       await raiseRun(history, record, team, `${record.name} looks ${kind}: unfinished after ${age}${usual}`);
@@ -96,7 +97,8 @@ export function createWatcher({ store, scanner, desk, settings }: WatcherParts):
   }
 
   async function recoveryNote(cluster: Cluster, job: AffectedJob, success: RunRecord): Promise<string> {
-    if (job.appId === success.id) return `${success.id} finished after all.`;
+    if (job.appId === success.id)
+      return `${success.id} ${job.isStuck ? 'finished after all' : 'succeeded in a later attempt'}.`;
     const runs = runStoreOf(db, cluster);
     const [before, after] = await Promise.all([job.appId ? runs.whole(job.appId) : undefined, runs.whole(success.id)]);
     if (!before?.profile?.config || !after?.profile?.config) return `${success.id} succeeded.`;
@@ -112,9 +114,11 @@ export function createWatcher({ store, scanner, desk, settings }: WatcherParts):
     for (const incident of await unresolvedIncidents(db)) {
       for (const job of incident.jobs.filter(({ hasRecovered }) => !hasRecovered)) {
         const news = jobs.find((each) => isSameJob({ job: each.job, cluster: cluster.name }, job))?.news ?? [];
-        const latest = news.findLast(({ outcome }) => outcome !== 'unknown');
-        if (!latest || !showsRecovery(latest, job, incident.alert)) continue;
-        const note = await recoveryNote(cluster, job, latest);
+        const troubled =
+          job.appId === null ? undefined : (await runStoreOf(db, cluster).records([job.appId])).get(job.appId);
+        const success = news.length > 0 && recoveryOf(job, troubled, news, incident.alert.by !== null);
+        if (!success) continue;
+        const note = await recoveryNote(cluster, job, success);
         await desk.apply(incident.id, { kind: 'recovered', job: job.job, cluster: job.cluster, note });
       }
     }
@@ -167,10 +171,19 @@ function bareAlert(cluster: Cluster, { id, job, name, startedAt, endedAt }: RunR
   return { ...run, headline: name, report: null, by: null };
 }
 
-/** A run that was reported as failed proves nothing by looking fine to the History Server; one that was stuck does. */
-function showsRecovery(run: RunRecord, job: AffectedJob, alert: Alert): boolean {
-  if (run.outcome !== 'succeeded') return false;
-  if (run.id === job.appId) return job.isUnfinished && alert.key.startsWith('stuck ');
+/** The run that shows the job's trouble to be over, if there is one. */
+function recoveryOf(
+  job: AffectedJob,
+  troubled: RunRecord | undefined,
+  news: readonly RunRecord[],
+  wasEscalated: boolean,
+): RunRecord | undefined {
+  if (job.isStuck && troubled?.outcome === 'succeeded') return troubled;
+  // Its successors passing does not end a run that still hangs.
+  if (job.isStuck && troubled?.endedAt === null && !looksDead(troubled)) return undefined;
+  const latest = news.findLast(({ outcome }) => outcome !== 'unknown');
+  // It must have started later: a run that was reported as failed proves nothing by looking fine to the server.
+  if (latest?.outcome !== 'succeeded' || latest.startedAt <= job.startedAt) return undefined;
   // Someone who escalates an old run knows of the runs since.
-  return run.startedAt > job.startedAt && (alert.by === null || (run.endedAt ?? 0) >= job.alertedAt);
+  return !wasEscalated || (latest.endedAt ?? 0) >= job.alertedAt ? latest : undefined;
 }

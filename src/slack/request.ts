@@ -24,6 +24,7 @@ export interface SlackRequest {
 /** What the bot offers beyond triage. */
 export interface Teamwork {
   readonly teams: readonly Team[];
+  readonly clusters: readonly string[];
   readonly health: Health;
   readonly desk: Desk;
   readonly escalate: Escalate;

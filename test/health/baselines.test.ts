@@ -79,10 +79,13 @@ describe('a missed start', () => {
     ['a weekday job on Monday', weekdays, 14.3, 14],
     ['its first Saturday', weekdays.slice(0, 5), 5.3, null],
     ['a job that is an hour late after the clocks changed', days(0, 1, 2, 3, 4, 5, 6, 7), 8.06, null],
+    ['a daily job that stops after a rerun by hand', days(0, 1, 2, 3, 4, 5, 6, 7, 7.33), 8.3, 8],
+    ['a daily job that ran hours late', days(0, 1, 2, 3, 4, 5, 6, 7.2), 7.9, null],
+    ['an office-hours job on the morning that the clocks went back', officeHours, 2 + 7.5 / 24, null],
     ['a weekly job', days(0, 7, 14, 21, 28), 36, 35],
     ['a job that is run by hand', days(0, 0.2, 3, 3.1, 9, 9.7), 30, null],
     ['an office-hours job at night', officeHours, 2, null],
-    ['the same in the morning', officeHours, 2 + 8 / 24, 2 + 7 / 24],
+    ['the same in the morning', officeHours, 2 + 8.5 / 24, 2 + 7 / 24],
   ])('%s', (_, starts, today, expectedDay) => {
     const missed = missedRun(starts, 5, MONDAY + today * DAY);
     expect(missed?.expectedAt ?? null).toBe(expectedDay === null ? null : Math.round(MONDAY + expectedDay * DAY));

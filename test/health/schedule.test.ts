@@ -90,7 +90,26 @@ describe.each(DATABASES)('on %s', (database) => {
     await tick('2026-03-03T09:00Z');
     expect(roots().map(({ text }) => text)).toEqual([
       '⚠️ orders: the History Server could not be read',
-      '🔴 orders: 1 run in 24 h, 1 failed',
+      '🔴 orders: 1 run in 25 h, 1 failed',
+    ]);
+  });
+
+  it('a job that stays stuck is in every post, and a run that was unreadable is told once it can be read', async () => {
+    const { tick, roots, history } = await startWorld({ database, settings: daily('0 9 * * *') });
+    for (const day of [1, 3, 4, 8, 9]) history.add({ name: 'orders', at: `2026-02-2${day - 1}T07:00Z` });
+    let isBroken = true;
+    const edit = (text: string) => (isBroken && !text.includes('"attempts"') ? '<html>' : text);
+    const plan = { name: 'orders', at: '2026-03-02T07:00Z', like: 'executor-heap', edit };
+    const id = history.add({ ...plan, takesMs: null });
+    for (const time of ['02T08:00', '02T09:00', '03T09:00']) await tick(`2026-03-${time}Z`);
+    history.add({ ...plan, takesMs: 27 * HOUR }, id);
+    for (const hour of [11, 12, 13, 14]) await tick(`2026-03-03T${hour}:00Z`);
+    isBroken = false;
+    await tick('2026-03-04T09:00Z');
+    expect(roots().map(({ text }) => text.replace(/.*, /, ''))).toEqual([
+      '1 stuck or dead',
+      '1 stuck or dead',
+      '1 failed',
     ]);
   });
 

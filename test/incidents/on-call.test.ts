@@ -224,6 +224,68 @@ it('the watcher pages for a stuck run and a missed start, and a finish resolves 
   expect(roots().map(({ text }) => text.startsWith('✅'))).toEqual([true, false]);
 });
 
+it("a job's own failure pages its team, though the platform team still has an incident for it", async () => {
+  const { failure, callback, paged } = await onCall('sqlite', {}, { incidents: { platform: { team: 'platform' } } });
+  await callback({ appId: failure('orders', { edit: FULL_DISK }) });
+  await callback({ appId: failure('orders') });
+  expect(paged()).toEqual(['@U0PLATFORM', '@U0FIRST']);
+});
+
+it('a run whose team was guessed pages its owner once it can be read, and its triage goes only there', async () => {
+  const { failure, callback, paged, history, tick, roots } = await onCall(
+    'sqlite',
+    { watch: [{}] },
+    { incidents: { defaultTeam: 'platform' } },
+  );
+  await tick();
+  const appId = failure();
+  history.state.isDown = true;
+  await callback({ appId });
+  history.state.isDown = false;
+  await tick(MINUTE);
+  await callback({ appId, error: 'again' });
+  expect(paged()).toEqual(['@U0PLATFORM', '@U0FIRST']);
+  expect(roots().map((root) => shownText(root).includes('heap'))).toEqual([false, true]);
+});
+
+it('a later attempt of the run resolves its incident; a later run does not while the first still hangs', async () => {
+  const { run, failure, history, clock, tick, roots } = await onCall('sqlite', {
+    watch: [{ on: ['failed', 'stuck'], stuckAfter: '30m' }],
+    escalation: [],
+  });
+  await tick();
+  const id = failure('orders-retried');
+  run('orders-hanging', { takesMs: null });
+  await tick(20 * MINUTE);
+  history.add({ name: 'orders-retried', at: clock.now() }, id);
+  run('orders-hanging');
+  for (const wait of [20 * MINUTE, 5 * MINUTE]) await tick(wait);
+  expect(roots().map(({ text }) => text.split(' ', 2).join(' '))).toEqual(['✅ orders-retried', '🔴 orders-hanging']);
+});
+
+it('ending a silence that a wider one covers says so', async () => {
+  const { ask, person } = await onCall('sqlite');
+  await ask(person.types('silence orders-* 2h'));
+  expect(only(await ask(person.types('silence orders-nightly off'))).text).toContain(
+    'orders-* opens no incident until',
+  );
+  expect(only(await ask(person.types('silence orders-* off'))).text).toContain('no longer silenced');
+});
+
+it("the platform team can work on a limited job that it was sent, which stays out of others' lists", async () => {
+  const { failure, callback, roots, click, ask, person } = await onCall(
+    'sqlite',
+    { access: { channels: [CHANNELS.joined] } },
+    { incidents: { platform: { team: 'platform' } } },
+  );
+  await callback({ appId: failure('orders', { edit: FULL_DISK }) });
+  const root = only(roots().filter(({ channel }) => channel === CHANNELS.joinedPrivate));
+  await click(root, 'Acknowledge');
+  expect(shownText(root)).toContain('*Acknowledged*');
+  expect(only(await ask(person.types('incidents', CHANNELS.notJoined))).text).toBe('No incident is open.');
+  expect(only(await ask(person.types('silence or*s 1h', CHANNELS.notJoined))).text).toContain('You may not');
+});
+
 describe('a callback', () => {
   it('pages from its error text when the History Server is down', async () => {
     const { history, callback, roots, paged } = await onCall('sqlite');

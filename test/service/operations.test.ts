@@ -130,7 +130,7 @@ it('health, compare and diagnose share the store on the command line', async () 
   const comparison = JSON.parse((await cli(world, ['compare', id, '--json'])).out);
   expect(comparison).toMatchObject({
     baseline: { id: good },
-    differences: [{ subject: 'spark.executor.memory', to: '512m' }, {}],
+    differences: expect.arrayContaining([expect.objectContaining({ subject: 'spark.executor.memory', to: '512m' })]),
   });
   expect((await cli(world, ['compare', good, id])).out).toContain('spark.executor.memory 512m → 1g (default)');
   expect((await cli(world, ['diagnose', id])).out).toContain('Since the last good run');

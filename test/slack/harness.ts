@@ -10,7 +10,7 @@ import { CREDENTIALS } from './stand-in/workspace.ts';
 export const MODES = ['http', 'socket'] as const;
 export type Mode = (typeof MODES)[number];
 
-export const PAYLOAD_REFUSALS = /blocks|too_long|no_text|invalid_|used_url|missing_scope|unknown_method/;
+export const PAYLOAD_REFUSALS = /blocks|too_long|no_text|invalid_(?!auth)|used_url|missing_scope|unknown_method/;
 
 /** The real bot, connected to a fresh stand-in, for the length of one test. */
 export async function startHarness(triage: Triage, mode: Mode = 'http') {

@@ -1,4 +1,4 @@
-import type { Team } from '../../config/teams.ts';
+import { owns } from '../../config/teams.ts';
 import { matchesGlob } from '../../diagnosis/patterns.ts';
 import { parseMoment } from '../../health/arguments.ts';
 import type { Action, Incident } from '../../incidents/incident.ts';
@@ -14,18 +14,28 @@ import type { Invocation } from './subject.ts';
 
 const MAX_PATTERN_LENGTH = 200;
 
-function maySee(context: RequestContext, { team: name, alert }: Incident): boolean {
-  const { rights } = context;
-  const team = teamworkOf(context).teams.find((each) => each.name === name);
-  return (!team || rights.maySee(team)) && (alert.cluster === null || rights.mayAsk(alert.cluster));
+function maySee(context: RequestContext, { team: teamName, channel, alert }: Incident): boolean {
+  const { rights, request } = context;
+  const team = teamworkOf(context).teams.find(({ name }) => name === teamName);
+  const name = alert.report?.app?.name ?? alert.job;
+  // A team that was sent another's job may work on it there, and only there.
+  const wasSentHere = team && !owns(team, name, alert.cluster) && request.asker.channel === channel;
+  return (!team || rights.maySee(team)) && (wasSentHere || rights.mayRead(name, alert.cluster ?? ''));
 }
 
-/** The pattern may be the wider of the two, or the team's. */
+/** Two patterns can match one name only if the fixed start of one begins the other's. */
+function mayOverlap(a: string, b: string): boolean {
+  if (!a.includes('*') || !b.includes('*')) return matchesGlob(a, b) || matchesGlob(b, a);
+  const [startOfA = '', startOfB = ''] = [a, b].map((glob) => glob.split('*')[0]);
+  return startOfA.startsWith(startOfB) || startOfB.startsWith(startOfA);
+}
+
 function maySilence(context: RequestContext, pattern: string): boolean {
-  const overlaps = ({ apps }: Team): boolean =>
-    pattern.startsWith('*') || apps.some((glob) => matchesGlob(glob, pattern) || matchesGlob(pattern, glob));
-  const affected = teamworkOf(context).teams.filter(overlaps);
-  return affected.every(context.rights.maySee);
+  const { rights } = context;
+  const { teams, clusters } = teamworkOf(context);
+  return teams
+    .filter(({ apps }) => apps.some((glob) => mayOverlap(glob, pattern)))
+    .every((team) => rights.maySee(team) && (team.clusters ?? clusters).every(rights.mayAsk));
 }
 
 /** What is open, as far as the asker may see it. */
@@ -64,7 +74,8 @@ export async function silence(context: RequestContext, { text }: Invocation): Pr
     until: /^off$/i.test(time) ? now : parseMoment(time, now, 1, timeZone),
   };
   await stored.saveSilence(store.db, entry);
-  const message = silenceMessage(entry, now, timeZone);
+  const inForce = (await stored.activeSilences(store.db, now)).filter((other) => mayOverlap(other.pattern, pattern));
+  const message = silenceMessage(entry.until > now ? entry : (inForce[0] ?? entry), now, timeZone);
   await (request.asker.responseUrl ? outbox.respond(request.asker, message, 'channel') : tellAsker(context, message));
 }
 
@@ -78,7 +89,8 @@ export async function act(
   context.audit({ command: action.kind, subject: incidentId });
   async function apply(): Promise<{ incident: Incident; changed: boolean } | null> {
     const incident = await stored.findIncident(context.store.db, incidentId);
-    if (incident && !maySee(context, incident)) throw notAllowed('this incident');
+    const wasCalled = incident?.owner === action.by || incident?.called.includes(action.by);
+    if (incident && !wasCalled && !maySee(context, incident)) throw notAllowed('this incident');
     return teamworkOf(context).desk.apply(incidentId, action, context.request.id);
   }
   const result = await apply().finally(acknowledge);
