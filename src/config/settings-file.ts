@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
 import { decodeText } from '../run/decode.ts';
+import { yaml } from '../run/lazy.ts';
 import { messageOf, TriageError } from '../run/triage-error.ts';
 import type { Mistake, SettingPath } from './mistakes.ts';
 
@@ -17,10 +17,10 @@ export interface SettingsFile {
 const VARIABLE = /\$\$\{|\$\{(\w+)(?::-([^}]*))?\}/g;
 
 export function readSettingsFile(file: string, env: Environment): SettingsFile {
-  const lineCounter = new LineCounter();
+  const lineCounter = new (yaml().LineCounter)();
   const text = readText(file);
   // Pretty errors would quote the line, secrets and all.
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
+  const document = yaml().parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   // Left in, it would silently spoil a password or a path.
   const undecodable = text.indexOf('\ufffd');
@@ -49,10 +49,10 @@ export function readSettingsFile(file: string, env: Environment): SettingsFile {
   function lineOf(path: SettingPath): number {
     if (path.length === 0) return 1;
     const parent = document.getIn(path.slice(0, -1), true);
-    const node = isMap(parent)
-      ? parent.items.find(({ key }) => isScalar(key) && String(key.value) === path.at(-1))?.key
+    const node = yaml().isMap(parent)
+      ? parent.items.find(({ key }) => yaml().isScalar(key) && String(key.value) === path.at(-1))?.key
       : document.getIn(path, true);
-    return isNode(node) && node.range ? lineAt(node.range[0]) : lineOf(path.slice(0, -1));
+    return yaml().isNode(node) && node.range ? lineAt(node.range[0]) : lineOf(path.slice(0, -1));
   }
   return { values, mistakes, lineOf };
 }

@@ -1,6 +1,6 @@
-import { CronExpressionParser } from 'cron-parser';
 import { z } from 'zod';
 import { matchesGlob, re2 } from '../diagnosis/patterns.ts';
+import { cronParser } from '../run/lazy.ts';
 import { messageOf } from '../run/triage-error.ts';
 import { DAY, MINUTE, SECOND } from '../run/units.ts';
 import { isTimeZone, parseInstant } from '../run/wall-time.ts';
@@ -23,7 +23,7 @@ function parses(parse: (text: string) => unknown, advice: string) {
 
 const cron = parses((text) => {
   if (!/^(?:@\w+|\S+(?:\s+\S+){4,5})$/.test(text.trim())) throw new Error('it needs five fields');
-  CronExpressionParser.parse(text, { tz: 'UTC' }).next();
+  cronParser().CronExpressionParser.parse(text, { tz: 'UTC' }).next();
 }, 'must be a cron expression, such as "0 9 * * 1-5"');
 
 const step = z

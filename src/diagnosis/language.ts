@@ -89,15 +89,21 @@ export function expressionsIn(template: string): string[] {
   return [...template.matchAll(HOLE)].map((match) => match[1] ?? '');
 }
 
-export function createLanguage(groups: readonly string[], thresholds: readonly string[]): Language {
+function environmentWith(groups: readonly string[], thresholds: readonly string[]): Environment {
   shared ??= sharedEnvironment();
-  const environment = shared
+  return shared
     .clone()
     .registerVariable({ name: 'match', schema: Object.fromEntries(groups.map((name) => [name, 'string'])) })
     .registerVariable({ name: 'threshold', schema: Object.fromEntries(thresholds.map((name) => [name, 'double'])) });
+}
+
+export function createLanguage(groups: readonly string[], thresholds: readonly string[]): Language {
+  let environment: Environment | undefined;
   const programs = new Map<string, ReturnType<Environment['parse']>>();
 
   function program(source: string): ReturnType<Environment['parse']> {
+    // Made on first use, since most playbooks never get past their patterns.
+    environment ??= environmentWith(groups, thresholds);
     const parsed = programs.get(source) ?? environment.parse(source);
     programs.set(source, parsed);
     return parsed;

@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Document, isNode, LineCounter, parseDocument } from 'yaml';
+import type { Document } from 'yaml';
 import { decodeText } from '../run/decode.ts';
+import { yaml } from '../run/lazy.ts';
 import { messageOf, TriageError } from '../run/triage-error.ts';
 import { type Mistake, mistakesIn, type Playbook, playbookOf } from './playbook.ts';
 import { type PlaybookFile, playbookSchema } from './playbook-schema.ts';
@@ -81,8 +82,8 @@ function filesIn(folder: string): string[] {
 }
 
 function readPlaybook(file: string, problems: string[]): Playbook | null {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(decodeText(readFileSync(file)), { lineCounter, prettyErrors: false });
+  const lineCounter = new (yaml().LineCounter)();
+  const document = yaml().parseDocument(decodeText(readFileSync(file)), { lineCounter, prettyErrors: false });
   const report = (offset: number, reason: string): void => {
     problems.push(`${file}:${lineCounter.linePos(offset).line}: ${reason}`);
   };
@@ -99,7 +100,7 @@ function readPlaybook(file: string, problems: string[]): Playbook | null {
 /** A missing key has no place of its own, so the nearest parent stands in. */
 function offsetOf(document: Document, path: readonly PropertyKey[]): number {
   const node = document.getIn(path, true);
-  if (isNode(node) && node.range) return node.range[0];
+  if (yaml().isNode(node) && node.range) return node.range[0];
   return path.length > 0 ? offsetOf(document, path.slice(0, -1)) : 0;
 }
 

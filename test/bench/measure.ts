@@ -2,7 +2,8 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 
 export const MB = 1e6;
-const PRINT_PEAK = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+// Not maxRSS, which starts from that of the parent process.
+const PRINT_PEAK = `data:text/javascript,import fs from "node:fs"; process.on("exit", () => console.error(fs.readFileSync("/proc/self/status", "utf8").split("VmHWM:")[1].split("kB")[0]))`;
 
 export interface Measured {
   readonly stdout: string;

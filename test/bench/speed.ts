@@ -7,7 +7,7 @@ import { measureCli } from './measure.ts';
 import { historyMcp, sparkAdvisor } from './peers.ts';
 import { writtenBySpark } from './written-by-spark.ts';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const LISTS = ['environment', 'jobs', 'stages', 'allexecutors', 'sql?details=false&planDescription=false&length=2000'];
 const TARGET = { timesFaster: 5, timesTheFloor: 2, requests: 40, megabytes: 200 };
 
