@@ -39,8 +39,10 @@ export function baselineOf(earlier: readonly RunRecord[], { minRuns, slowerBy }:
   return { runs: durations.length, usualMs, slowMs: usualMs + marginMs };
 }
 
-/** The latest run that succeeded and, where there is a baseline, was not slow. */
+/** The latest run that succeeded and, where there is a baseline, took about the usual time. */
 export function lastGoodRun(earlier: readonly RunRecord[], settings: BaselineSettings): RunRecord | undefined {
-  const slowMs = baselineOf(earlier, settings)?.slowMs ?? Number.POSITIVE_INFINITY;
-  return earlier.findLast(({ outcome, durationMs }) => outcome === 'succeeded' && durationMs <= slowMs);
+  // Not `slowMs`: that leaves room for doubt, and a doubtful run is a poor yardstick.
+  const longestMs =
+    (baselineOf(earlier, settings)?.usualMs ?? Number.POSITIVE_INFINITY) * (1 + settings.slowerBy.share);
+  return earlier.findLast(({ outcome, durationMs }) => outcome === 'succeeded' && durationMs <= longestMs);
 }

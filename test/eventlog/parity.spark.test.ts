@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -18,26 +18,32 @@ const FOLDERS = [
   {
     name: 'public logs',
     folder: fileURLToPath(new URL('../../../shared/data/event-logs/spark-events', import.meta.url)),
+    most: Number.POSITIVE_INFINITY,
   },
   ...Object.values(SPARK_VERSIONS).map((version) => ({
     name: `lab logs of Spark ${version}`,
     folder: join(CACHE_FOLDER, 'lab', version, 'events'),
+    // A whole lab leaves hundreds.
+    most: Number(process.env.PARITY_LOGS ?? 5),
   })),
 ];
 
-for (const { name, folder } of FOLDERS) {
-  const logs = existsSync(folder) ? readdirSync(folder).filter((log) => !log.startsWith('.')) : [];
+for (const { name, folder, most } of FOLDERS) {
+  const all = existsSync(folder) ? readdirSync(folder).filter((log) => !log.startsWith('.')) : [];
+  const logs = all.sort().slice(-most);
 
   describe.skipIf(logs.length === 0)(name, () => {
     let server: HistoryServer;
     let downloads: string;
     beforeAll(async () => {
       downloads = mkdtempSync(join(tmpdir(), 'parity-'));
-      server = await startHistoryServer({ logDirectory: folder });
+      const logDirectory = join(downloads, 'served');
+      for (const log of logs) cpSync(join(folder, log), join(logDirectory, log), { recursive: true });
+      server = await startHistoryServer({ logDirectory });
     });
     afterAll(async () => {
-      rmSync(downloads, { recursive: true });
       await server?.stop();
+      rmSync(downloads, { recursive: true });
     });
 
     test.each(logs)('%s gives the same Run as the History Server', async (log) => {

@@ -3,7 +3,7 @@ import { baselinesSchema } from '../../src/config/teams.ts';
 import { diagnose } from '../../src/diagnosis/diagnose.ts';
 import { runFromSketch } from '../../src/diagnosis/run-sketch.ts';
 import { diagnosisSettingsSchema } from '../../src/diagnosis/settings.ts';
-import { baselineOf } from '../../src/health/baseline.ts';
+import { baselineOf, lastGoodRun } from '../../src/health/baseline.ts';
 import { missedRun } from '../../src/health/cadence.ts';
 import { compareRuns } from '../../src/health/compare/compare.ts';
 import { jobOf } from '../../src/health/job-name.ts';
@@ -56,6 +56,9 @@ describe('a baseline', () => {
   });
   it('is wide for a job that varies', () => {
     expect(baselineOf(runs(5, 10, 15, 20, 25), SETTINGS)?.slowMs).toBeGreaterThan(35 * MINUTE);
+  });
+  it('gives a usual run to compare with, not one that is nearly slow', () => {
+    expect(lastGoodRun(runs(5, 10, 15, 16, 25), SETTINGS)?.durationMs).toBe(16 * MINUTE);
   });
   it('leaves out failures and shells', () => {
     expect(baselineOf([...runs(1, 1, 1, 1), { ...record, outcome: 'failed' }], SETTINGS)).toBeNull();

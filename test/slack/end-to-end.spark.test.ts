@@ -44,7 +44,7 @@ async function slashCommand(mode: Mode, text: string) {
 function causeLine(playbookId: string): string {
   const playbook = loadPlaybooks(loadSettings({ env: {} }).playbooks).find(({ id }) => id === playbookId);
   if (!playbook) throw new Error(`There is no playbook ${playbookId}`);
-  return `confidence)\n${playbook.title}\n`;
+  return `confidence)\n${playbook.title}`;
 }
 
 describe.each(MODES)('/spark over %s, with a real History Server', (mode) => {

@@ -14,7 +14,7 @@ spark = SparkSession.builder.getOrCreate()
 
 @F.udf("long")
 def book(delivery: str) -> int:
-    time.sleep(0.02)
+    time.sleep(0.03)
     return len(delivery)
 
 
