@@ -1,4 +1,6 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Store } from './store.ts';
+import type { Tables } from './tables.ts';
 
 /** Work that was promised to someone, and that any replica takes over if its process dies. */
 export interface Tasks<Data> {
@@ -10,18 +12,34 @@ export interface Tasks<Data> {
   abandoned(): Promise<string[]>;
 }
 
+const LARGEST_BATCH = 1000;
 const leaseOf = (id: string): string => `task ${id}`;
 
 export function tasksOf<Data>({ db, clock, leaseMs, withLease }: Store, kind: string): Tasks<Data> {
+  let batch: { readonly rows: Tables['tasks'][]; readonly added: Promise<Set<string>> } | undefined;
+
+  /** Tasks that arrive together share one write to disk, so that a burst is still acknowledged in time. */
+  async function insertSoon(rows: Tables['tasks'][]): Promise<Set<string>> {
+    await setImmediate();
+    if (batch?.rows === rows) batch = undefined;
+    const added = await db
+      .insertInto('tasks')
+      .values(rows)
+      .onConflict((conflict) => conflict.doNothing())
+      .returning('id')
+      .execute();
+    return new Set(added.map(({ id }) => id));
+  }
+
   return {
     async add(id, data) {
-      const added = await db
-        .insertInto('tasks')
-        .values({ id, kind, data: JSON.stringify(data), tries: 0, created_at: clock.now() })
-        .onConflict((conflict) => conflict.doNothing())
-        .returning('id')
-        .executeTakeFirst();
-      return added !== undefined;
+      if (!batch || batch.rows.length === LARGEST_BATCH) {
+        const rows: Tables['tasks'][] = [];
+        batch = { rows, added: insertSoon(rows) };
+      }
+      batch.rows.push({ id, kind, data: JSON.stringify(data), tries: 0, created_at: clock.now() });
+      // Deleting it tells a repeat within the batch that it is not the first.
+      return (await batch.added).delete(id);
     },
 
     async perform(id, work) {

@@ -79,6 +79,12 @@ describe.each(DATABASES)('on %s', (kind) => {
     expect(await mine.abandoned()).toEqual([]);
   });
 
+  it('adds each task of a burst once', async () => {
+    const tasks = tasksOf<number>((await twoStores()).a, 'kind');
+    const added = await Promise.all(Array.from({ length: 2500 }, (_, index) => tasks.add(String(index >> 1), index)));
+    expect(added).toEqual(added.map((_, index) => index % 2 === 0));
+  });
+
   it('offers each stream in order, a reply after its parent, and each entry to one sender', async () => {
     const { a, b } = await twoStores();
     const entry = (key: string, stream: string, position: number, parent?: string) => ({

@@ -47,7 +47,7 @@ export async function deliverOverHttp(
 /** Slack's end of Socket Mode. */
 export class SocketHub {
   readonly #server: WebSocketServer;
-  readonly #acknowledgements = new EventEmitter();
+  readonly #acknowledgements = new EventEmitter().setMaxListeners(0);
   // The client drops a connection on which it hears no pings.
   readonly #heartbeat = setInterval(() => {
     for (const socket of this.#server.clients) socket.ping();
