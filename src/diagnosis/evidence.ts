@@ -57,5 +57,5 @@ export function subjectOf(
   const config = new SparkConfig({ values, sparkVersion, complete: Object.keys(run?.config ?? {}).length > 0 });
   const facts = { config, app, stage: (stage && stages.get(stage)) ?? emptyFacts(STAGE_FACTS) };
   const error = failure ? errorFacts(failure, run) : emptyFacts(ERROR_FACTS);
-  return { failure, stage, config, facts: { ...facts, error, size: sizeFacts(facts) } };
+  return { failure, stage, config, facts: { error, size: sizeFacts(facts), ...facts } };
 }

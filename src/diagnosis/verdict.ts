@@ -34,7 +34,7 @@ export function explains(cause: Verdict, effect: Verdict): boolean {
 
 export function contextFor(playbook: Playbook, subject: Subject, captured: Record<string, string> = {}): Context {
   const match = Object.fromEntries(playbook.groups.map((name) => [name, captured[name] ?? '']));
-  return { ...subject.facts, match, threshold: playbook.thresholds };
+  return { match, threshold: playbook.thresholds, ...subject.facts };
 }
 
 export function holds(playbook: Playbook, when: string | undefined, context: Context): boolean {

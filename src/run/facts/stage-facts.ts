@@ -87,8 +87,8 @@ function factsOf(run: Run, stage: Stage, span: Span, wallMs: number): StageFacts
   );
   const readsShuffle = metrics.shuffleReadBytes + awaitedBytes > metrics.inputBytes;
   const broadcasts = query?.plan?.operators.filter(({ name }) => name.includes('BroadcastExchange')) ?? [];
+  // Spreads go last: after one, V8 adds each further field slowly, which shows over a thousand stages.
   return {
-    ...tail,
     known: true,
     id: stage.id,
     label,
@@ -142,8 +142,9 @@ function factsOf(run: Run, stage: Stage, span: Span, wallMs: number): StageFacts
       // No operator names a stage in which every task failed.
       ((operators.length === 0 || operators.some(({ name }) => name.includes('Aggregate'))) &&
         /collect_(?:list|set)/.test(query?.plan?.text ?? '')),
-    ...localityFacts(stage),
     filesRead: operators.reduce((sum, scan) => sum + (scan.metrics['number of files read'] ?? 0), 0),
+    ...localityFacts(stage),
+    ...tail,
   };
 }
 
