@@ -83,7 +83,10 @@ function filesIn(folder: string): string[] {
 
 function readPlaybook(file: string, problems: string[]): Playbook | null {
   const lineCounter = new (yaml().LineCounter)();
-  const document = yaml().parseDocument(decodeText(readFileSync(file)), { lineCounter, prettyErrors: false });
+  const document = yaml().parseDocument(decodeText(readFileSync(file)).replace(/\r\n?/g, '\n'), {
+    lineCounter,
+    prettyErrors: false,
+  });
   const report = (offset: number, reason: string): void => {
     problems.push(`${file}:${lineCounter.linePos(offset).line}: ${reason}`);
   };

@@ -11,7 +11,7 @@ const ROUNDS = 3;
 const LISTS = ['environment', 'jobs', 'stages', 'allexecutors', 'sql?details=false&planDescription=false&length=2000'];
 const TARGET = { timesFaster: 5, timesTheFloor: 2, requests: 40, megabytes: 200 };
 
-/** Everyone against one warm History Server, taking turns. */
+/** Everyone against one warm History Server. */
 export async function benchSpeed(): Promise<string[]> {
   const server = await startHistoryServer({ logDirectory: await writtenBySpark('three-sizes', 'three_sizes.py') });
   const get = async (path: string) => (await fetch(`${server.url}/api/v1/applications${path}`)).json();
@@ -38,18 +38,19 @@ export async function benchSpeed(): Promise<string[]> {
         return triage.diagnose({ appId: id });
       },
       mcp: () => mcp.ask(id),
-      'full pull': () => get(`/${id}/stages?details=true`),
       'our CLI': async () => {
         megabytes = Math.max(megabytes, (await measureCli(['diagnose', id, '--history-server', server.url])).megabytes);
       },
       'advisor CLI': () => advisor(id),
+      // Last, since collecting its garbage would slow whoever came next.
+      'full pull': () => get(`/${id}/stages?details=true`),
     };
     const times = new Map(Object.keys(contenders).map((who) => [who, [] as number[]]));
-    for (let round = 0; round <= ROUNDS; round++) {
-      for (const [who, contend] of Object.entries(contenders)) {
+    for (const [who, contend] of Object.entries(contenders)) {
+      for (let round = 0; round <= ROUNDS; round++) {
         const startedAt = performance.now();
         await contend();
-        // The first round makes the server replay the log.
+        // The first round warms up, and makes the server replay the log.
         if (round > 0) times.get(who)?.push(performance.now() - startedAt);
       }
     }

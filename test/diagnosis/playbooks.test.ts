@@ -39,8 +39,12 @@ describe('a folder of your own', () => {
   }
   const explain = (loaded) => diagnose({ run: null, log: scanText(error), now: 0, ...loaded });
 
-  it("adds the manual's playbook, saved with a BOM, CRLF and UTF-16 too", () => {
-    for (const text of [own, Buffer.from(`\ufeff${own.replaceAll('\n', '\r\n')}`, 'utf16le')]) {
+  it("adds the manual's playbook, saved with a BOM, CR, CRLF and UTF-16 too", () => {
+    for (const text of [
+      own,
+      own.replaceAll('\n', '\r'),
+      Buffer.from(`\ufeff${own.replaceAll('\n', '\r\n')}`, 'utf16le'),
+    ]) {
       const loaded = load(text);
       expect(explain(loaded).cause.explanation).toContain('emea');
       const { id, examples } = loaded.playbooks.at(-1);
