@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { logFailure } from '../report/log-failure.ts';
 import { redact, redactDeep } from '../report/redact.ts';
 import { TriageError } from '../run/triage-error.ts';
@@ -91,8 +90,6 @@ export function createIntake(services: Services, { rightsOf, seal, onHandled }: 
     try {
       const stored = { request: withResponseUrl(request, seal.close), ask: redactDeep(ask) };
       const isNew = await tasks.add(request.id, stored).finally(acknowledge);
-      // The other acknowledgements of a burst go first.
-      await setImmediate();
       if (isNew) await tasks.perform(request.id, answer);
     } catch (error) {
       // Someone who was just paged needs the answer more than we need the record.

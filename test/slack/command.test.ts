@@ -178,6 +178,7 @@ describe('a long triage', () => {
     triage.diagnose.mockReturnValue(report.promise);
     const { person, deliver, bot, reply, replies } = await startHarness(triage);
     await deliver(person.types(APP_ID));
+    await vi.waitFor(() => expect(triage.diagnose).toHaveBeenCalled(), 30_000);
     const options = triage.diagnose.mock.calls[0]?.[1];
 
     options?.onProgress?.('Waiting for the replay');

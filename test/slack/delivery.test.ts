@@ -31,6 +31,7 @@ describe('where the bot is no member', () => {
     triage.diagnose.mockReturnValue(report.promise);
     const { person, deliver, bot, replies, reply } = await startHarness(triage);
     await deliver(person.types(APP_ID, CHANNELS.notJoinedPrivate));
+    await vi.waitFor(() => expect(triage.diagnose).toHaveBeenCalled(), 30_000);
     const options = triage.diagnose.mock.calls[0]?.[1];
     options?.onPreliminary?.(OUT_OF_HEAP);
     options?.onPreliminary?.(OUT_OF_HEAP);
