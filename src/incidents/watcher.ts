@@ -114,9 +114,10 @@ export function createWatcher({ store, scanner, desk, settings }: WatcherParts):
     for (const incident of await unresolvedIncidents(db)) {
       for (const job of incident.jobs.filter(({ hasRecovered }) => !hasRecovered)) {
         const news = jobs.find((each) => isSameJob({ job: each.job, cluster: cluster.name }, job))?.news ?? [];
-        const troubled =
-          job.appId === null ? undefined : (await runStoreOf(db, cluster).records([job.appId])).get(job.appId);
-        const success = news.length > 0 && recoveryOf(job, troubled, news, incident.alert.by !== null);
+        if (news.length === 0) continue;
+        const stuckId = job.isStuck ? job.appId : null;
+        const stuckRun = stuckId === null ? undefined : (await runStoreOf(db, cluster).records([stuckId])).get(stuckId);
+        const success = recoveryOf(job, stuckRun, news, incident.alert.by !== null);
         if (!success) continue;
         const note = await recoveryNote(cluster, job, success);
         await desk.apply(incident.id, { kind: 'recovered', job: job.job, cluster: job.cluster, note });
@@ -174,13 +175,13 @@ function bareAlert(cluster: Cluster, { id, job, name, startedAt, endedAt }: RunR
 /** The run that shows the job's trouble to be over, if there is one. */
 function recoveryOf(
   job: AffectedJob,
-  troubled: RunRecord | undefined,
+  stuckRun: RunRecord | undefined,
   news: readonly RunRecord[],
   wasEscalated: boolean,
 ): RunRecord | undefined {
-  if (job.isStuck && troubled?.outcome === 'succeeded') return troubled;
+  if (stuckRun?.outcome === 'succeeded') return stuckRun;
   // Its successors passing does not end a run that still hangs.
-  if (job.isStuck && troubled?.endedAt === null && !looksDead(troubled)) return undefined;
+  if (stuckRun?.endedAt === null && !looksDead(stuckRun)) return undefined;
   const latest = news.findLast(({ outcome }) => outcome !== 'unknown');
   // It must have started later: a run that was reported as failed proves nothing by looking fine to the server.
   if (latest?.outcome !== 'succeeded' || latest.startedAt <= job.startedAt) return undefined;
