@@ -10,11 +10,10 @@ import { openDatabase } from '../../src/store/database.ts';
 import { backlog } from '../../src/store/outbox.ts';
 import { startTimetable } from '../history/timetable.ts';
 import { serve } from '../service/process.ts';
-import { buttonOf, CALLBACK_TOKEN, ORDERS, only } from '../service/world.ts';
+import { buttonOf, CALLBACK_TOKEN, environmentOf, ORDERS, only } from '../service/world.ts';
 import { loopbackFetch } from '../slack/stand-in/loopback-fetch.ts';
 import { type Fault, startStandIn } from '../slack/stand-in/server.ts';
 import { deliverOverHttp } from '../slack/stand-in/transports.ts';
-import { CREDENTIALS } from '../slack/stand-in/workspace.ts';
 import { DATABASES, newDatabase, newFolder } from '../store/databases.ts';
 import { ROUTING_KEY, startPagerduty } from './pagerduty-stand-in.ts';
 
@@ -72,13 +71,7 @@ it.each(DATABASES)(
     );
     const env = {
       SPARK_TRIAGE_CONFIG: join(folder, 'settings.yaml'),
-      SPARK_HISTORY_URL: history.url,
-      SLACK_API_URL: slack.apiUrl,
-      SLACK_BOT_TOKEN: CREDENTIALS.botToken,
-      SLACK_SIGNING_SECRET: CREDENTIALS.signingSecret,
-      PAGERDUTY_EVENTS_URL: pagerduty.url,
-      SPARK_TRIAGE_CALLBACK_TOKEN: CALLBACK_TOKEN,
-      DATABASE_URL: await newDatabase(kind, folder),
+      ...environmentOf({ slack, pagerduty, history }, await newDatabase(kind, folder)),
     };
     const ports = kind === 'postgres' ? [await freePort(), await freePort()] : [await freePort()];
     const start = (port: number) => serve({ ...env, PORT: String(port) });

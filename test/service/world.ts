@@ -27,6 +27,23 @@ interface Options {
   readonly settings: (historyUrl: string) => Record<string, unknown>;
 }
 
+/** Points the bot at the stand-ins, with Slack's requests coming over HTTP. */
+export function environmentOf(
+  { slack, pagerduty, history }: { slack: { apiUrl: string }; pagerduty: { url: string }; history: { url: string } },
+  database: string,
+) {
+  return {
+    SPARK_HISTORY_URL: history.url,
+    SLACK_API_URL: slack.apiUrl,
+    SLACK_BOT_TOKEN: CREDENTIALS.botToken,
+    SLACK_SIGNING_SECRET: CREDENTIALS.signingSecret,
+    PAGERDUTY_EVENTS_URL: pagerduty.url,
+    SPARK_TRIAGE_CALLBACK_TOKEN: CALLBACK_TOKEN,
+    DATABASE_URL: database,
+    PORT: '0',
+  };
+}
+
 /** The whole bot on a simulated clock, between stand-ins and recorded runs, for the length of one test. */
 export async function startWorld({ database = 'sqlite', at = '2026-03-02T08:00Z', settings: written }: Options) {
   const folder = newFolder();
@@ -34,16 +51,7 @@ export async function startWorld({ database = 'sqlite', at = '2026-03-02T08:00Z'
   const clock = simulatedClock(at);
   const file = join(folder, 'settings.yaml');
   writeFileSync(file, stringify(written(history.url)));
-  const env = {
-    SPARK_HISTORY_URL: history.url,
-    SLACK_API_URL: slack.apiUrl,
-    SLACK_BOT_TOKEN: CREDENTIALS.botToken,
-    SLACK_SIGNING_SECRET: CREDENTIALS.signingSecret,
-    PAGERDUTY_EVENTS_URL: pagerduty.url,
-    SPARK_TRIAGE_CALLBACK_TOKEN: CALLBACK_TOKEN,
-    DATABASE_URL: await newDatabase(database, folder),
-    PORT: '0',
-  };
+  const env = environmentOf({ slack, pagerduty, history }, await newDatabase(database, folder));
   const logLines: string[] = [];
   const replicas = new Set<Replica>();
 
