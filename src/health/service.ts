@@ -9,7 +9,7 @@ import { RUNS_REMEMBERED } from './baseline.ts';
 import { compareRuns } from './compare/compare.ts';
 import type { ComparedRun, Comparison } from './compare/comparison.ts';
 import { compareWithLastGood } from './compare/with-history.ts';
-import { digest, type Findings } from './digest.ts';
+import { digest, type Findings } from './digest/digest.ts';
 import { jobOf } from './job-name.ts';
 import { summarise } from './record.ts';
 import { runStoreOf } from './run-store.ts';

@@ -1,7 +1,8 @@
 import { formatCount, formatDuration, formatNumber } from '../run/units.ts';
 import { formatInstant } from '../run/wall-time.ts';
 import { describeDifferences } from './compare/compare.ts';
-import type { FailingJob, FailureGroup, NamedJob } from './digest.ts';
+import type { FailingJob, FailureGroup } from './digest/failures.ts';
+import type { NamedJob } from './digest/named-job.ts';
 import type { HealthReport } from './service.ts';
 
 // A health post's words, for the terminal and Slack alike.

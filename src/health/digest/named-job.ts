@@ -1,0 +1,30 @@
+import type { RunRecord } from '../record.ts';
+import type { JobHistory } from '../survey.ts';
+
+/** A job that a post names, with the run to open. */
+export interface NamedJob {
+  readonly job: string;
+  readonly cluster: string;
+  readonly id: string;
+  /** Its latest runs' times as bars, with ✗ for a failure. */
+  readonly trend: string;
+}
+
+const BARS = '▁▂▃▄▅▆▇█';
+const TREND_RUNS = 10;
+
+export function trendOf(runs: readonly RunRecord[]): string {
+  const shown = runs.filter(({ outcome }) => outcome !== 'unknown').slice(-TREND_RUNS);
+  const longestMs = Math.max(1, ...shown.filter((run) => run.outcome !== 'failed').map((run) => run.durationMs));
+  const barOf = ({ outcome, durationMs }: RunRecord): string =>
+    outcome === 'failed' ? '✗' : BARS.charAt(Math.round((durationMs / longestMs) * (BARS.length - 1)));
+  return shown.map(barOf).join('');
+}
+
+export function allRuns({ earlier, news }: JobHistory): RunRecord[] {
+  return [...earlier, ...news].filter(({ outcome }) => outcome !== 'unknown').sort((a, b) => a.startedAt - b.startedAt);
+}
+
+export function named(history: JobHistory, { id }: RunRecord): NamedJob {
+  return { job: history.job, cluster: history.cluster.name, id, trend: trendOf(allRuns(history)) };
+}
