@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Spark } from './install.ts';
 
@@ -22,12 +22,19 @@ export async function freePort(): Promise<number> {
 }
 
 /** Starts one of Spark's servers by its class name. */
-export function startDaemon(spark: Spark, args: readonly string[], env: NodeJS.ProcessEnv = {}): Daemon {
-  const child = spawn(join(spark.sparkHome, 'bin', 'spark-class'), args, { env: { ...spark.env, ...env } });
-  const exited = once(child, 'exit');
+export function startSparkDaemon(spark: Spark, args: readonly string[], env: NodeJS.ProcessEnv = {}): Daemon {
+  return startDaemon(join(spark.sparkHome, 'bin', 'spark-class'), args, { ...spark.env, ...env });
+}
+
+/** Starts a server that stays in the foreground. It is ended with this process at the latest. */
+export function startDaemon(program: string, args: readonly string[], env: NodeJS.ProcessEnv): Daemon {
+  const child = spawn(program, args, { env });
+  let output = '';
+  const exited = once(child, 'exit').catch((error: Error) => {
+    output = error.message;
+  });
   const kill = (): boolean => child.kill();
   process.once('exit', kill);
-  let output = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (chunk: Buffer) => {
       output = (output + chunk).slice(-20_000);
@@ -43,7 +50,7 @@ export function startDaemon(spark: Spark, args: readonly string[], env: NodeJS.P
     while (!(await ready(output))) {
       if (child.exitCode !== null || Date.now() > deadline) {
         await stop();
-        throw new Error(`${args[0]} did not start:\n${output}`);
+        throw new Error(`${basename(program)} ${args[0]} did not start:\n${output}`);
       }
       await sleep(250);
     }

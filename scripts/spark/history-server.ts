@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { freePort, startDaemon } from './daemon.ts';
+import { freePort, startSparkDaemon } from './daemon.ts';
 import { ensureSpark, type SparkLine } from './install.ts';
 
 export interface HistoryServerOptions {
@@ -42,7 +42,7 @@ export async function startHistoryServer(options: HistoryServerOptions): Promise
       .join(''),
   );
   const args = ['org.apache.spark.deploy.history.HistoryServer', '--properties-file', properties];
-  const daemon = startDaemon(spark, args, { SPARK_DAEMON_MEMORY: process.env.SPARK_DAEMON_MEMORY ?? '3g' });
+  const daemon = startSparkDaemon(spark, args, { SPARK_DAEMON_MEMORY: process.env.SPARK_DAEMON_MEMORY ?? '3g' });
 
   // The server does not say when its first scan has ended, so wait for its list to stop growing.
   let listed = -1;

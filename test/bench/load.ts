@@ -5,8 +5,7 @@ import { startHistoryServer } from '../../scripts/spark/history-server.ts';
 import { startTimetable } from '../history/timetable.ts';
 import { eventsFolder } from '../lab/run-job.ts';
 import { serve } from '../service/process.ts';
-import { startStandIn } from '../slack/stand-in/server.ts';
-import { CREDENTIALS } from '../slack/stand-in/workspace.ts';
+import { socketModeEnvironment, startStandIn } from '../slack/stand-in/server.ts';
 import { newFolder } from '../store/databases.ts';
 import { MB } from './measure.ts';
 
@@ -21,13 +20,8 @@ export async function benchLoad(): Promise<string[]> {
 async function startServing(historyUrl: string) {
   const [folder, slack] = [newFolder(), await startStandIn()];
   writeFileSync(join(folder, 'settings.yaml'), 'requests: {perUserPerMinute: 100000}');
-  const tokens = {
-    SLACK_API_URL: slack.apiUrl,
-    SLACK_BOT_TOKEN: CREDENTIALS.botToken,
-    SLACK_APP_TOKEN: CREDENTIALS.appToken,
-  };
   const files = { SPARK_TRIAGE_CONFIG: join(folder, 'settings.yaml'), DATABASE_URL: join(folder, 'store.sqlite') };
-  const bot = serve({ ...tokens, ...files, SPARK_HISTORY_URL: historyUrl, PORT: '0' });
+  const bot = serve({ ...socketModeEnvironment(slack), ...files, SPARK_HISTORY_URL: historyUrl, PORT: '0' });
   const origin = await bot.ready;
   const outcomes = (): string[] =>
     bot.log.filter((line) => line.includes('"audit"')).map((line) => JSON.parse(line).outcome);

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { freePort, startDaemon } from '../../scripts/spark/daemon.ts';
+import { freePort, startSparkDaemon } from '../../scripts/spark/daemon.ts';
 import type { Spark } from '../../scripts/spark/install.ts';
 import type { Conf } from './scenario.ts';
 
@@ -12,7 +12,7 @@ export async function startCluster(
   const port = await freePort();
   const master = `spark://127.0.0.1:${port}`;
   const masterArgs = ['--host', '127.0.0.1', '--port', String(port), '--webui-port', '0'];
-  const leader = startDaemon(spark, ['org.apache.spark.deploy.master.Master', ...masterArgs], {
+  const leader = startSparkDaemon(spark, ['org.apache.spark.deploy.master.Master', ...masterArgs], {
     SPARK_MASTER_OPTS: '-Dspark.master.rest.enabled=false',
   });
   await leader.waitUntil((output) => output.includes('ALIVE'));
@@ -30,7 +30,7 @@ export async function startCluster(
       '--work-dir',
       join(scratch, host),
     ];
-    return startDaemon(spark, ['org.apache.spark.deploy.worker.Worker', ...args, master], {
+    return startSparkDaemon(spark, ['org.apache.spark.deploy.worker.Worker', ...args, master], {
       ...env,
       SPARK_LOCAL_IP: host,
       SPARK_LOCAL_HOSTNAME: host,

@@ -5,8 +5,7 @@ import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { freePort } from '../../scripts/spark/daemon.ts';
 import { serve } from '../service/process.ts';
 import { shownText } from '../slack/stand-in/reading.ts';
-import { startStandIn } from '../slack/stand-in/server.ts';
-import { CREDENTIALS } from '../slack/stand-in/workspace.ts';
+import { socketModeEnvironment, startStandIn } from '../slack/stand-in/server.ts';
 import { newFolder } from '../store/databases.ts';
 import { replayDockerfile, UNPRIVILEGED } from './dockerfile.ts';
 
@@ -28,12 +27,11 @@ async function expectToServe(
   probe = (): unknown => null,
 ) {
   const slack = await startStandIn();
-  const tokens = {
-    SLACK_API_URL: slack.apiUrl,
-    SLACK_BOT_TOKEN: CREDENTIALS.botToken,
-    SLACK_APP_TOKEN: CREDENTIALS.appToken,
-  };
-  const bot = serve({ PATH: String(process.env.PATH), ...env, ...tokens, HOST: '127.0.0.1' }, command, options);
+  const bot = serve(
+    { PATH: String(process.env.PATH), ...env, ...socketModeEnvironment(slack), HOST: '127.0.0.1' },
+    command,
+    options,
+  );
   onTestFinished(async () => void (await Promise.all([bot.end('SIGKILL'), slack.close()])));
   expect(await bot.ready).not.toBeNull();
   await slack.sockets.deliver(slack.person.types('explain java.io.IOException: No space left on device'));

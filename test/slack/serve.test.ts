@@ -2,15 +2,12 @@ import { expect, it, onTestFinished } from 'vitest';
 import { serve } from '../service/process.ts';
 import { loopbackFetch } from './stand-in/loopback-fetch.ts';
 import { shownText } from './stand-in/reading.ts';
-import { startStandIn } from './stand-in/server.ts';
-import { CREDENTIALS } from './stand-in/workspace.ts';
+import { socketModeEnvironment, startStandIn } from './stand-in/server.ts';
 
 it('serve starts from the environment, answers, and exits cleanly on SIGTERM', async () => {
   const slack = await startStandIn();
   const env = {
-    SLACK_API_URL: slack.apiUrl,
-    SLACK_BOT_TOKEN: CREDENTIALS.botToken,
-    SLACK_APP_TOKEN: CREDENTIALS.appToken,
+    ...socketModeEnvironment(slack),
     HOST: '127.0.0.1',
     PORT: '0',
     // No folder can be made under a file, so the store has to stay in memory.

@@ -1,7 +1,6 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { connect } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { startDaemon } from '../../../scripts/spark/daemon.ts';
 
 export interface Daemon {
   stop(): Promise<void>;
@@ -10,30 +9,16 @@ export interface Daemon {
 /** Debian keeps nginx and the KDC's tools where a plain user's PATH does not look. */
 export const SYSTEM_ENV = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` };
 
-/** Starts a program in the foreground and waits until it listens on the loopback port. */
-export async function startDaemon(
+/** Starts a program and waits until it listens on the loopback port. */
+export async function startListening(
   program: string,
   args: readonly string[],
   port: number,
   env: NodeJS.ProcessEnv = SYSTEM_ENV,
 ): Promise<Daemon> {
-  const child = spawn(program, args, { env, stdio: ['ignore', 'ignore', 'pipe'] });
-  let complaints = '';
-  child.stderr.on('data', (chunk) => {
-    complaints += chunk;
-  });
-  await once(child, 'spawn');
-  const closed = once(child, 'close');
-  while (!(await isListening(port))) {
-    if (child.exitCode !== null) throw new Error(`${program} did not start: ${complaints}`);
-    await sleep(50);
-  }
-  return {
-    async stop() {
-      child.kill();
-      await closed;
-    },
-  };
+  const { waitUntil, stop } = startDaemon(program, args, env);
+  await waitUntil(() => isListening(port));
+  return { stop };
 }
 
 async function isListening(port: number): Promise<boolean> {

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { freePort } from '../../../scripts/spark/daemon.ts';
-import { type Daemon, startDaemon } from './daemon.ts';
+import { type Daemon, startListening } from './daemon.ts';
 
 export const ACCOUNT = { user: 'triage', password: 'p@ss word' };
 export const TOKEN = 'token-for-tests';
@@ -45,7 +45,11 @@ export async function startGateway(folder: string, upstream: string, elsewhere: 
       server { listen 127.0.0.1:${mutual} ssl; ssl_client_certificate ca.pem; ssl_verify_client on; location / { ${pass} } }
     }`,
   );
-  const daemon = await startDaemon('nginx', ['-e', 'stderr', '-p', folder, '-c', join(folder, 'nginx.conf')], mutual);
+  const daemon = await startListening(
+    'nginx',
+    ['-e', 'stderr', '-p', folder, '-c', join(folder, 'nginx.conf')],
+    mutual,
+  );
   return {
     ...daemon,
     plainUrl: `http://127.0.0.1:${plain}`,

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { freePort } from '../../../scripts/spark/daemon.ts';
-import { type Daemon, SYSTEM_ENV, startDaemon } from './daemon.ts';
+import { type Daemon, SYSTEM_ENV, startListening } from './daemon.ts';
 
 const REALM = 'TRIAGE.TEST';
 
@@ -44,6 +44,6 @@ ${REALM} = {
     execFileSync('kadmin.local', ['-q', `addprinc -randkey ${principal}`], { env, stdio: 'pipe' });
     execFileSync('kadmin.local', ['-q', `ktadd -k ${keytab} ${principal}`], { env, stdio: 'pipe' });
   }
-  const daemon = await startDaemon('krb5kdc', ['-n'], port, env);
+  const daemon = await startListening('krb5kdc', ['-n'], port, env);
   return { ...daemon, configFile, serverPrincipal: `HTTP/localhost@${REALM}`, serverKeytab, clientKeytab };
 }

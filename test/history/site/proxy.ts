@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { freePort } from '../../../scripts/spark/daemon.ts';
-import { type Daemon, startDaemon } from './daemon.ts';
+import { type Daemon, startListening } from './daemon.ts';
 
 export interface ForwardProxy extends Daemon {
   readonly url: string;
@@ -20,6 +20,6 @@ export async function startProxy(folder: string, tlsUrl: string): Promise<Forwar
     `ConnectPort ${new URL(tlsUrl).port}`,
   ];
   writeFileSync(file, `${lines.join('\n')}\n`);
-  const daemon = await startDaemon('tinyproxy', ['-d', '-c', file], port);
+  const daemon = await startListening('tinyproxy', ['-d', '-c', file], port);
   return { ...daemon, url: `http://127.0.0.1:${port}`, urlWithLogin: `http://triage:letmein@127.0.0.1:${port}` };
 }

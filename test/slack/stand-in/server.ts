@@ -40,6 +40,11 @@ interface Outcome {
   readonly body?: string | Uint8Array;
 }
 
+/** What `serve` needs to reach the stand-in in Socket Mode. */
+export function socketModeEnvironment({ apiUrl }: StandIn): Record<string, string> {
+  return { SLACK_API_URL: apiUrl, SLACK_BOT_TOKEN: CREDENTIALS.botToken, SLACK_APP_TOKEN: CREDENTIALS.appToken };
+}
+
 /** A strict Slack on loopback: it refuses what Slack refuses, and what Slack accepts but would show wrongly. */
 export async function startStandIn(chaos?: (method: string) => Fault | undefined): Promise<StandIn> {
   const workspace = new Workspace();
