@@ -14,12 +14,19 @@ import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { decompress } from 'fzstd';
+import { openZip } from '../src/eventlog/zip.ts';
 import { openApi } from '../src/history/api.ts';
 import { collectRun } from '../src/history/collect.ts';
 import { connect } from '../src/history/connect.ts';
 import { downloadEventLog } from '../src/history/download.ts';
 import { locateRun } from '../src/history/locate.ts';
-import { RECORDING_SUFFIX, RECORDINGS_FOLDER, type Recording } from '../src/history/recording.ts';
+import {
+  RECORDING_SUFFIX,
+  RECORDINGS_FOLDER,
+  type Recording,
+  readRecording,
+  recordedScenarios,
+} from '../src/history/recording.ts';
 import type { Transport } from '../src/history/server.ts';
 import { MIB, MINUTE } from '../src/run/units.ts';
 import { type JobRun, labFolder } from '../test/lab/run-job.ts';
@@ -100,13 +107,46 @@ async function recordRun(
   return Object.fromEntries([...answers].sort(([a], [b]) => a.localeCompare(b)));
 }
 
-async function recordVersion(line: SparkLine, runs: Readonly<Record<string, JobRun>>, scratch: string): Promise<void> {
+interface LoggedRun {
+  readonly scenario: string;
+  readonly appId: string;
+  readonly text: string;
+  readonly isUnfinished: boolean;
+}
+
+const releaseOf = (line: SparkLine): string => SPARK_VERSIONS[line].split('.', 2).join('.');
+
+function labRuns(line: SparkLine): LoggedRun[] {
+  const index = join(labFolder(line), 'broken.json');
+  if (!existsSync(index))
+    throw new Error(`Spark ${line} has no lab runs: npm run lab -- --broken-only --spark ${line}`);
+  const runs: Record<string, JobRun> = JSON.parse(readFileSync(index, 'utf8'));
+  return Object.entries(runs).map(([scenario, { appId, eventLog }]) => ({ scenario, appId, ...readLog(eventLog) }));
+}
+
+/** Each recording holds the event log that it was made from. */
+async function recordedRuns(line: SparkLine, scratch: string): Promise<LoggedRun[]> {
+  const runs: LoggedRun[] = [];
+  for (const scenario of recordedScenarios(releaseOf(line))) {
+    const { appId, answers } = readRecording(scenario, releaseOf(line));
+    const zipped = Object.values(answers).find((answer) => 'zipBase64' in answer);
+    writeFileSync(join(scratch, 'recorded.zip'), zipped?.zipBase64 ?? '', 'base64');
+    const zip = await openZip(join(scratch, 'recorded.zip'));
+    for (const file of zip.files) {
+      const text = (await buffer(file.read())).toString();
+      runs.push({ scenario, appId, text, isUnfinished: file.name.endsWith('.inprogress') });
+    }
+    zip.close();
+  }
+  return runs;
+}
+
+async function recordVersion(line: SparkLine, runs: readonly LoggedRun[], scratch: string): Promise<void> {
   const spark = await ensureSpark(line);
   const anonymise = anonymiser(spark);
   const logDirectory = join(scratch, `events-${line}`);
   mkdirSync(logDirectory);
-  for (const { appId, eventLog } of Object.values(runs)) {
-    const { text, isUnfinished } = readLog(eventLog);
+  for (const { appId, text, isUnfinished } of runs) {
     writeFileSync(
       join(logDirectory, appId + (isUnfinished ? '.inprogress' : '')),
       anonymise(withoutMachineDetails(text)),
@@ -116,14 +156,14 @@ async function recordVersion(line: SparkLine, runs: Readonly<Record<string, JobR
   const server = await startHistoryServer({ logDirectory, version: line });
   const recordings: Recording[] = [];
   try {
-    for (const [scenario, { appId }] of Object.entries(runs)) {
+    for (const { scenario, appId } of runs) {
       recordings.push({ scenario, appId, answers: await recordRun(server.url, appId, scratch, anonymise) });
     }
   } finally {
     await server.stop();
   }
 
-  const folder = join(RECORDINGS_FOLDER, spark.version.split('.', 2).join('.'));
+  const folder = join(RECORDINGS_FOLDER, releaseOf(line));
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   for (const recording of recordings) {
@@ -132,21 +172,14 @@ async function recordVersion(line: SparkLine, runs: Readonly<Record<string, JobR
       gzipSync(JSON.stringify(recording), { level: 9 }),
     );
   }
-  console.log(`Spark ${spark.version}: recorded ${Object.keys(runs).join(', ')}`);
+  console.log(`Spark ${spark.version}: recorded ${runs.map(({ scenario }) => scenario).join(', ')}`);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'recording-'));
 try {
   for (const line of Object.keys(SPARK_VERSIONS) as SparkLine[]) {
-    const index = join(labFolder(line), 'broken.json');
-    if (existsSync(index)) {
-      await recordVersion(line, JSON.parse(readFileSync(index, 'utf8')), scratch);
-    } else {
-      console.error(
-        `Spark ${line} has no lab runs to record. Make them with: npm run lab -- --broken-only --spark ${line}`,
-      );
-      process.exitCode = 1;
-    }
+    const runs = process.argv.includes('--same-runs') ? await recordedRuns(line, scratch) : labRuns(line);
+    await recordVersion(line, runs, scratch);
   }
 } finally {
   rmSync(scratch, { recursive: true });

@@ -8,6 +8,8 @@ import type { OrGap } from './gaps.ts';
 /** Leaves room for the tasks that a running stage has started since it was listed. */
 const WHOLE_STAGE_PAGE = 2 * SAMPLE.allTasksUpTo;
 const UNFILTERED_PAGE = 2000;
+/** In its default order, by ID, the server sorts the tasks of all stages to list one; in any other, only that one's. */
+const SLOWEST_FIRST = 'sortBy=-runtime';
 
 /** One request for a small stage, and at most four for a stage of any size. */
 export async function fetchStageDetail(
@@ -19,13 +21,13 @@ export async function fetchStageDetail(
   const path = `${runPath}/stages/${stage.id}/${stage.attempt}`;
   const part = <T>(work: Promise<T>): Promise<T | null> => orGap('tasks', `stage ${stage.id}'s tasks`, work);
   if (taskAttempts(stage) <= SAMPLE.allTasksUpTo) {
-    const tasks = await part(api.json(`${path}/taskList?length=${WHOLE_STAGE_PAGE}`, tasksAnswer));
+    const tasks = await part(api.json(`${path}/taskList?${SLOWEST_FIRST}&length=${WHOLE_STAGE_PAGE}`, tasksAnswer));
     return tasks && { ...detailOf(tasks), hasAllTasks: tasks.length < WHOLE_STAGE_PAGE };
   }
   const [failed, spread, slowest] = await Promise.all([
-    stage.failedTasks > 0 ? part(fetchFailedTasks(api, path)) : null,
+    stage.failedTasks > 0 ? part(fetchFailedTasks(api, path, stage)) : null,
     stage.completedTasks > 0 ? part(fetchSpread(api, path)) : null,
-    part(api.json(`${path}/taskList?sortBy=-runtime&length=${SAMPLE.slowestTasks}`, tasksAnswer)),
+    part(api.json(`${path}/taskList?${SLOWEST_FIRST}&length=${SAMPLE.slowestTasks}`, tasksAnswer)),
   ]);
   if (!failed && !spread && !slowest) return null;
   return { spread, tasks: inIdOrder([...(slowest ?? []), ...(failed ?? [])]), hasAllTasks: false };
@@ -46,9 +48,11 @@ async function fetchSpread(api: Api, path: string): Promise<TaskSpread | null> {
   }
 }
 
-async function fetchFailedTasks(api: Api, path: string): Promise<Task[]> {
+async function fetchFailedTasks(api: Api, path: string, stage: Stage): Promise<Task[]> {
   const hasFailed = (task: Task): boolean => task.status === 'failed';
-  const filtered = await api.json(`${path}/taskList?status=failed&length=${SAMPLE.failedTasks}`, tasksAnswer);
+  // Of too many failures the first are kept, which takes the order by ID.
+  const order = stage.failedTasks > SAMPLE.failedTasks ? 'sortBy=ID' : SLOWEST_FIRST;
+  const filtered = await api.json(`${path}/taskList?status=failed&${order}&length=${SAMPLE.failedTasks}`, tasksAnswer);
   if (filtered.every(hasFailed)) return filtered;
   // Servers before 3.1 ignore `status`. Sorted by run time, 3.0 puts failed tasks first, and 2.4 those that died early.
   const shortest = await api.json(`${path}/taskList?sortBy=runtime&length=${UNFILTERED_PAGE}`, tasksAnswer);

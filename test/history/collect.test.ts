@@ -134,7 +134,7 @@ describe('a server before 3.1', () => {
     const failedComeFirst: Fault = [
       /sortBy=runtime/,
       (request, _response, pass) => {
-        request.url = request.url?.replace(/\?.*/, `?length=${2 * SAMPLE.allTasksUpTo}`);
+        request.url = request.url?.replace(/\?.*/, `?sortBy=-runtime&length=${2 * SAMPLE.allTasksUpTo}`);
         pass();
       },
     ];
