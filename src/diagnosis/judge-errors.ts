@@ -1,6 +1,6 @@
 import type { Failure } from '../run/errors/failure.ts';
 import { type Evidence, type Subject, stageOf, subjectOf } from './evidence.ts';
-import { capture, re2 } from './patterns.ts';
+import { capture, matches } from './patterns.ts';
 import type { Playbook } from './playbook.ts';
 import { contextFor, doubt, explains, type Guard, holds, type Verdict } from './verdict.ts';
 
@@ -49,10 +49,10 @@ function candidateOf(
   const links = failure.chain.links.filter((link) => !link.suppressed);
   const hits = playbook.signatures.flatMap(({ exception, message, frame, unless, when, confidence }) => {
     const depth = links.findLastIndex(
-      (link) => (!exception || re2(exception).test(link.type)) && (!message || re2(message).test(link.message)),
+      (link) => (!exception || matches(exception, link.type)) && (!message || matches(message, link.message)),
     );
     const link = links[depth];
-    if (!link || (frame && !re2(frame).test(text.frames)) || (unless && re2(unless).test(text.messages))) return [];
+    if (!link || (frame && !matches(frame, text.frames)) || (unless && matches(unless, text.messages))) return [];
     const groups = {
       ...(frame ? capture(frame, text.frames) : {}),
       ...(exception ? capture(exception, link.type) : {}),
