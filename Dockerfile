@@ -3,6 +3,7 @@ FROM node:22 AS build
 WORKDIR /app
 COPY package.json package-lock.json tsconfig.json ./
 COPY src src
+COPY scripts/bundle.ts scripts/
 COPY playbooks playbooks
 RUN npm ci && npm prune --omit=dev --omit=optional --ignore-scripts && mkdir data
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { formatBytes, MIB, parseBytes } from '../run/units.ts';
 import type { SparkConfig } from './config.ts';
 

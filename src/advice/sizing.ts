@@ -32,17 +32,32 @@ const TARGET_PARTITION_BYTES = 128 * MIB;
 
 const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
+/** Each size is worked out when it is read: every stage is judged, and few get a remedy. */
 export function sizeFacts(evidence: Evidence): FactsOf<typeof SIZE_FACTS> {
-  const heapBytes = evidence.config.bytes('spark.executor.memory');
+  const heapBytes = (): number => evidence.config.bytes('spark.executor.memory');
   return {
-    heapAfterOomBytes: heapAfterOom(evidence),
-    heapForGcBytes: heapBytes * clamp(1 + 3 * evidence.stage.gcShare, 1.5, 3),
-    overheadBytes: overhead(evidence),
-    pythonMemoryBytes: pythonMemory(evidence),
-    driverHeapBytes: driverHeap(evidence),
+    get heapAfterOomBytes() {
+      return heapAfterOom(evidence);
+    },
+    get heapForGcBytes() {
+      return heapBytes() * clamp(1 + 3 * evidence.stage.gcShare, 1.5, 3);
+    },
+    get overheadBytes() {
+      return overhead(evidence);
+    },
+    get pythonMemoryBytes() {
+      return pythonMemory(evidence);
+    },
+    get driverHeapBytes() {
+      return driverHeap(evidence);
+    },
     // While it doubles, the old buffer is held beside the new one.
-    kryoBufferBytes: heapBytes / slotsPerExecutor(evidence) / 2,
-    partitions: partitions(evidence),
+    get kryoBufferBytes() {
+      return heapBytes() / slotsPerExecutor(evidence) / 2;
+    },
+    get partitions() {
+      return partitions(evidence);
+    },
   };
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { containerLimitsSchema, diagnosisSettingsSchema } from '../diagnosis/settings.ts';
 import { DEFAULT_REQUEST_LIMITS } from '../history/server.ts';
 import { decodeText } from '../run/decode.ts';

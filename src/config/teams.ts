@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { matchesGlob, re2 } from '../diagnosis/patterns.ts';
 import { cronParser } from '../run/lazy.ts';
 import { messageOf } from '../run/triage-error.ts';

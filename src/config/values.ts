@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { DAY, parseBytes, parseMs } from '../run/units.ts';
 
 // The kinds of value that several settings share.

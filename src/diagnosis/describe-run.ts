@@ -4,7 +4,7 @@ import type { Failure } from '../run/errors/failure.ts';
 import { describeFrame } from '../run/errors/frames.ts';
 import { failedJobs, lostExecutors } from '../run/errors/run-failures.ts';
 import type { Run, Stage } from '../run/model.ts';
-import { queryOfStage } from '../run/sampling.ts';
+import { queriesByStage } from '../run/sampling.ts';
 import { formatDuration } from '../run/units.ts';
 import { type Evidence, subjectOf } from './evidence.ts';
 
@@ -75,7 +75,7 @@ export function stageAtFault({ stages }: Evidence, stage: Stage): Report['stage'
 }
 
 export function linksInto(uiUrl: string, run: Run, stage: Stage | null): Report['links'] {
-  const query = stage && queryOfStage(run.queries, run.jobs, stage.id);
+  const query = stage && queriesByStage(run).get(stage.id);
   return [
     ...(stage
       ? [{ label: `Stage ${stage.id}`, url: `${uiUrl}/stages/stage/?id=${stage.id}&attempt=${stage.attempt}` }]

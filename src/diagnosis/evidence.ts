@@ -7,8 +7,8 @@ import { APP_FACTS, type AppFacts, appFacts } from '../run/facts/app-facts.ts';
 import { ERROR_FACTS, errorFacts } from '../run/facts/error-facts.ts';
 import { emptyFacts } from '../run/facts/spec.ts';
 import { STAGE_FACTS, type StageFacts, stageFacts } from '../run/facts/stage-facts.ts';
-import type { Run, Stage } from '../run/model.ts';
-import { queryOfStage } from '../run/sampling.ts';
+import type { Query, Run, Stage } from '../run/model.ts';
+import { queriesByStage } from '../run/sampling.ts';
 import type { Context } from './language.ts';
 
 /** Everything derived from a run and a log, before any playbook has judged it. */
@@ -18,6 +18,8 @@ export interface Evidence {
   readonly failures: readonly Failure[];
   readonly app: AppFacts;
   readonly stages: ReadonlyMap<Stage, StageFacts>;
+  /** By stage ID. */
+  readonly queries: ReadonlyMap<number, Query | undefined>;
 }
 
 /** What a playbook is looking at: an error, a stage, both, or the whole run. */
@@ -28,6 +30,9 @@ export interface Subject {
   readonly facts: Context;
 }
 
+const NO_STAGE = emptyFacts(STAGE_FACTS);
+const NO_ERROR = emptyFacts(ERROR_FACTS);
+
 export function deriveEvidence(run: Run | null, log: LogEvidence | undefined): Evidence {
   return {
     run,
@@ -35,6 +40,7 @@ export function deriveEvidence(run: Run | null, log: LogEvidence | undefined): E
     failures: [...(run ? failuresOf(run) : []), ...(log?.failures ?? [])],
     app: run ? appFacts(run) : emptyFacts(APP_FACTS),
     stages: run ? stageFacts(run) : new Map(),
+    queries: run ? queriesByStage(run) : new Map(),
   };
 }
 
@@ -47,15 +53,15 @@ export function stageOf({ stages }: Evidence, failure: Failure): Stage | null {
 }
 
 export function subjectOf(
-  { run, sparkVersion, app, stages }: Evidence,
+  { run, sparkVersion, app, stages, queries }: Evidence,
   failure: Failure | null,
   stage: Stage | null,
   revealed: Readonly<Record<string, string>> = {},
 ): Subject {
-  const query = run && (stage ? queryOfStage(run.queries, run.jobs, stage.id) : run.queries.findLast((q) => q.error));
+  const query = stage ? queries.get(stage.id) : run?.queries.findLast(({ error }) => error);
   const values = { ...revealed, ...run?.config, ...query?.modifiedConfig };
   const config = new SparkConfig({ values, sparkVersion, complete: Object.keys(run?.config ?? {}).length > 0 });
-  const facts = { config, app, stage: (stage && stages.get(stage)) ?? emptyFacts(STAGE_FACTS) };
-  const error = failure ? errorFacts(failure, run) : emptyFacts(ERROR_FACTS);
+  const facts = { config, app, stage: (stage && stages.get(stage)) ?? NO_STAGE };
+  const error = failure ? errorFacts(failure, run) : NO_ERROR;
   return { failure, stage, config, facts: { error, size: sizeFacts(facts), ...facts } };
 }

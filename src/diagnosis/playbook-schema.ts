@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 const id = z.string().regex(/^[a-z][a-z0-9-]*$/, 'use lower case letters, digits and hyphens');
 /** CEL. YAML reads a lone `true` or `4` as a value, which is CEL all the same. */

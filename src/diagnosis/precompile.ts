@@ -1,4 +1,4 @@
 import { precompilePlaybooks } from './load.ts';
 
-// The last step of the build.
+// A step of the build.
 precompilePlaybooks();

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Metrics, Query, Run, Stage, Task } from '../run/model.ts';
 import { detailOf, NO_METRICS } from '../run/sampling.ts';
 import { parseBytes, parseMs } from '../run/units.ts';

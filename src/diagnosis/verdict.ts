@@ -33,7 +33,8 @@ export function explains(cause: Verdict, effect: Verdict): boolean {
 }
 
 export function contextFor(playbook: Playbook, subject: Subject, captured: Record<string, string> = {}): Context {
-  const match = Object.fromEntries(playbook.groups.map((name) => [name, captured[name] ?? '']));
+  const match: Record<string, string> = {};
+  for (const name of playbook.groups) match[name] = captured[name] ?? '';
   return { match, threshold: playbook.thresholds, ...subject.facts };
 }
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { CachedData, Executor, Job, Metrics, Plan, Query, Stage, Task, TaskSpread } from '../run/model.ts';
 import { capError, namedQuantiles, SAMPLE } from '../run/sampling.ts';
 import { parseSqlMetric } from './sql-metrics.ts';
@@ -11,7 +11,8 @@ const NANOS_PER_MS = 1e6;
 /** Spark writes -1 for a value that was not reported. */
 const amount = z.number().nonnegative().catch(0);
 const optionalAmount = z.number().nonnegative().nullable().catch(null);
-const text = z.string().catch('');
+// The default spares an absent field the slow way through an error.
+const text = z.string().default('').catch('');
 const optionalText = text.transform((value) => value || null);
 const errorText = text.transform((value) => (value ? capError(value) : null));
 const flag = z.boolean().catch(false);
@@ -101,7 +102,9 @@ const executionMetrics = z.object({
   peakExecutionMemory: amount,
 });
 
-function executionMetricsOf(values: z.infer<typeof executionMetrics>) {
+type DataMetrics = Pick<Metrics, Extract<keyof Metrics, `${'input' | 'output' | 'shuffle' | 'fetch'}${string}`>>;
+
+function metricsOf(values: z.infer<typeof executionMetrics>, data: DataMetrics): Metrics {
   return {
     runMs: values.executorRunTime,
     cpuMs: values.executorCpuTime / NANOS_PER_MS,
@@ -112,6 +115,7 @@ function executionMetricsOf(values: z.infer<typeof executionMetrics>) {
     memorySpilledBytes: values.memoryBytesSpilled,
     diskSpilledBytes: values.diskBytesSpilled,
     peakExecutionBytes: values.peakExecutionMemory,
+    ...data,
   };
 }
 
@@ -160,8 +164,7 @@ export const stagesAnswer = z.array(
         completedAt: stage.completionTime,
         failureReason: stage.failureReason,
         rddIds: stage.rddIds,
-        metrics: {
-          ...executionMetricsOf(stage),
+        metrics: metricsOf(stage, {
           inputBytes: stage.inputBytes,
           inputRecords: stage.inputRecords,
           outputBytes: stage.outputBytes,
@@ -171,7 +174,7 @@ export const stagesAnswer = z.array(
           fetchWaitMs: stage.shuffleFetchWaitTime,
           shuffleWriteBytes: stage.shuffleWriteBytes,
           shuffleWriteRecords: stage.shuffleWriteRecords,
-        },
+        }),
         detail: null,
       }),
     ),
@@ -189,9 +192,8 @@ const taskMetrics = executionMetrics
     }),
     shuffleWriteMetrics: group({ bytesWritten: amount, recordsWritten: amount }),
   })
-  .transform(
-    (task): Metrics => ({
-      ...executionMetricsOf(task),
+  .transform((task) =>
+    metricsOf(task, {
       inputBytes: task.inputMetrics.bytesRead,
       inputRecords: task.inputMetrics.recordsRead,
       outputBytes: task.outputMetrics.bytesWritten,

@@ -2,7 +2,7 @@ import { pipeline } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createGunzip } from 'node:zlib';
 import pLimit from 'p-limit';
-import type { z } from 'zod';
+import * as z from 'zod';
 import { TriageError } from '../run/triage-error.ts';
 import {
   budgetSpent,
@@ -22,6 +22,9 @@ const CONCURRENCY = 6;
 const MAX_RETRIES = 2;
 const MAX_REDIRECTS = 3;
 const ERROR_BODY_BYTES = 4096;
+const COMPILE_FROM_CHARS = 150_000;
+/** Each chunk is a trip to another thread, and a list of stages runs to megabytes. */
+const UNZIPPED_CHUNK_BYTES = 256 * 1024;
 
 /** The requests that one triage may still send, on all servers together. Retries and redirects count. */
 export interface Budget {
@@ -91,7 +94,8 @@ export function openApi(server: HistoryServer, budget: Budget = { left: MAX_REQU
     budget,
     json: (path, schema, timeoutMs = server.limits.requestTimeoutMs) =>
       inTurn(async () => {
-        const parsed = schema.safeParse(parseJson(server.url, await text(path, timeoutMs)));
+        const body = await text(path, timeoutMs);
+        const parsed = parserFor(body, schema).safeParse(parseJson(server.url, body));
         if (!parsed.success) throw notSpark(server.url);
         return parsed.data;
       }),
@@ -102,7 +106,9 @@ export function openApi(server: HistoryServer, budget: Budget = { left: MAX_REQU
 
 function decoded({ headers, body }: Answer): AsyncIterable<Buffer> {
   // A failure of either stream surfaces where the result is iterated.
-  return headers['content-encoding'] === 'gzip' ? pipeline(body, createGunzip(), () => {}) : body;
+  return headers['content-encoding'] === 'gzip'
+    ? pipeline(body, createGunzip({ chunkSize: UNZIPPED_CHUNK_BYTES }), () => {})
+    : body;
 }
 
 async function readAll(answer: Answer, maxBytes: number): Promise<string> {
@@ -123,6 +129,14 @@ async function readStart(answer: Answer): Promise<string> {
     if (start.length > ERROR_BODY_BYTES) break;
   }
   return start;
+}
+
+const compiledSchemas = new WeakMap<z.ZodType, z.ZodType>();
+
+/** Compiling a schema takes longer than a short answer does without. */
+function parserFor<T>(body: string, schema: z.ZodType<T>): z.ZodType<T> {
+  if (!compiledSchemas.has(schema) && body.length > COMPILE_FROM_CHARS) compiledSchemas.set(schema, z.compile(schema));
+  return (compiledSchemas.get(schema) as z.ZodType<T> | undefined) ?? schema;
 }
 
 function parseJson(serverUrl: string, body: string): unknown {

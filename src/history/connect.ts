@@ -1,6 +1,6 @@
 import { unescape as percentDecode } from 'node:querystring';
-import type { Dispatcher } from 'undici';
 import { type Auth, credentialsFor } from './credentials.ts';
+import type { HttpClient, Tls } from './http-client.ts';
 import { DEFAULT_REQUEST_LIMITS, type HistoryServer, type RequestLimits, type Transport } from './server.ts';
 
 export interface ConnectOptions {
@@ -9,8 +9,7 @@ export interface ConnectOptions {
   readonly auth?: Auth;
   readonly headers?: Readonly<Record<string, string>>;
   readonly cookies?: Readonly<Record<string, string>>;
-  /** PEM texts, not paths. */
-  readonly tls?: { readonly ca?: string; readonly cert?: string; readonly key?: string; readonly passphrase?: string };
+  readonly tls?: Tls;
   readonly proxy?: string;
   readonly requests?: Partial<RequestLimits>;
 }
@@ -37,12 +36,12 @@ function createTransport(options: ConnectOptions, now: () => number): Transport 
   const auth = options.auth ?? authInUrl(address);
   const credentials = auth && credentialsFor(auth, address.hostname, now);
   const fixedHeaders = fixedHeadersOf(options);
-  let dispatcher: Promise<Dispatcher> | undefined;
+  let client: Promise<HttpClient> | undefined;
 
   return async (url, headers, signal) => {
-    dispatcher ??= createDispatcher(options);
+    client ??= loadClient(options);
     const authorization = await credentials?.authorization();
-    const answer = await (await dispatcher).request({
+    const answer = await (await client)({
       method: 'GET',
       origin: url.origin,
       path: url.pathname + url.search,
@@ -70,18 +69,8 @@ function fixedHeadersOf({ headers = {}, cookies = {} }: ConnectOptions): Record<
   };
 }
 
-async function createDispatcher({ tls, proxy }: ConnectOptions): Promise<Dispatcher> {
-  // Loaded on first use: reading an event log or a stack trace needs no HTTP client.
-  const { Agent, ProxyAgent } = await import('undici');
-  // Each request brings its own deadline, which may be longer than undici's defaults.
-  const patience = { headersTimeout: 0, bodyTimeout: 0 };
-  if (!proxy) return new Agent({ ...patience, connect: { ...tls } });
-  // Proxies commonly allow tunnels to TLS ports only, so plain HTTP is forwarded instead.
-  return new ProxyAgent({
-    ...patience,
-    uri: proxy,
-    proxyTunnel: false,
-    requestTls: { ...tls },
-    proxyTls: { ca: tls?.ca },
-  });
+/** Loaded on first use: reading an event log or a stack trace needs no HTTP client. */
+async function loadClient({ tls, proxy }: ConnectOptions): Promise<HttpClient> {
+  const { directClient, proxiedClient } = await import('./http-client.ts');
+  return proxy ? proxiedClient(proxy, tls) : directClient(tls);
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const RECORDINGS_FOLDER = fileURLToPath(new URL('../../recordings', import.meta.url));
 export const RECORDING_SUFFIX = '.json.gz';

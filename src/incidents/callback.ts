@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage, RequestListener } from 'node:http';
 import type { Logger } from 'pino';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Settings } from '../config/schema.ts';
 import { logFailure } from '../report/log-failure.ts';
 import { redact } from '../report/redact.ts';

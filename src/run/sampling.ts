@@ -1,4 +1,4 @@
-import type { Job, Metrics, Quantiles, Query, Stage, StageDetail, Task, TaskSpread } from './model.ts';
+import type { Job, Metrics, Quantiles, Query, Run, Stage, StageDetail, Task, TaskSpread } from './model.ts';
 
 // What a Run keeps of a large application. Both sources follow these rules, so that they yield the same Run.
 
@@ -73,15 +73,17 @@ export function stagesWorthDetail(stages: readonly Stage[]): Stage[] {
 
 /** The queries whose plans are worth reading: the last to fail, those that ran the given stages, then the longest. */
 export function queriesWorthDetail(queries: readonly Query[], jobs: readonly Job[], stages: readonly Stage[]): Query[] {
-  const owners = stages.flatMap((stage) => queryOfStage(queries, jobs, stage.id) ?? []);
+  const byStage = queriesByStage({ queries, jobs });
+  const owners = stages.flatMap((stage) => byStage.get(stage.id) ?? []);
   const failed = queries.filter((query) => query.status === 'failed').slice(-1);
   const longest = queries.toSorted((a, b) => (b.durationMs ?? 0) - (a.durationMs ?? 0)).slice(0, 1);
   return [...new Set([...failed, ...owners, ...longest])].slice(0, SAMPLE.queries);
 }
 
-export function queryOfStage(queries: readonly Query[], jobs: readonly Job[], stageId: number): Query | undefined {
-  const job = jobs.find((candidate) => candidate.stageIds.includes(stageId));
-  return job && queries.find((query) => query.jobIds.includes(job.id));
+/** By stage ID, the query of the first job that lists the stage. */
+export function queriesByStage({ queries, jobs }: Pick<Run, 'queries' | 'jobs'>): Map<number, Query | undefined> {
+  const byJob = new Map(queries.toReversed().flatMap((query) => query.jobIds.map((id) => [id, query] as const)));
+  return new Map(jobs.toReversed().flatMap((job) => job.stageIds.map((id) => [id, byJob.get(job.id)] as const)));
 }
 
 /** From one value per level of `QUANTILE_LEVELS`. */

@@ -35,7 +35,9 @@ export function parseMs(text: string, bareUnitMs = 1): number | null {
 
 /** One decimal below ten, none above. */
 export function formatNumber(value: number): string {
-  return Math.abs(value) < 10 ? String(Number(value.toFixed(1))) : Math.round(value).toLocaleString('en-US');
+  if (Math.abs(value) < 10) return String(Number(value.toFixed(1)));
+  // Not toLocaleString, whose first call takes longer than a small diagnosis.
+  return String(Math.round(value)).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
 
 export function formatBytes(bytes: number): string {

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { describeFrame, parseFrame } from '../errors/frames.ts';
 import type { Operator, Plan, Stage } from '../model.ts';
 
@@ -53,16 +54,24 @@ export function describeOperators(operators: readonly Operator[]): string {
   return KINDS.find(([pattern]) => operators.some(({ name }) => pattern.test(name)))?.[1] ?? '';
 }
 
+/** The stages of a loop share their call stack. */
+const userFrames = new LRUCache<string, string>({
+  max: 100,
+  memoMethod(callStack) {
+    const frame = callStack
+      .split('\n')
+      .map(parseFrame)
+      .find((candidate) => candidate?.owner === 'user');
+    return frame ? describeFrame(frame) : '';
+  },
+});
+
 /** `orders.py:88`; empty when Spark recorded only a frame of its own. */
 export function callSiteOf({ name, callStack }: Stage): string {
   const place = / at (?:\S*[\\/])?(\S+:[1-9]\d*)$/.exec(name)?.[1];
   if (place && !/^(?:NativeMethodAccessorImpl|CompletableFuture|ThreadPoolExecutor|FutureTask)\.java/.test(place))
     return place;
-  const frame = callStack
-    .split('\n')
-    .map(parseFrame)
-    .find((candidate) => candidate?.owner === 'user');
-  return frame ? describeFrame(frame) : '';
+  return userFrames.memo(callStack);
 }
 
 /** The smaller input of a shuffled join, by the size of the exchange nearest below each side. */

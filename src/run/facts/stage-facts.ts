@@ -1,5 +1,5 @@
-import type { Run, Stage } from '../model.ts';
-import { quantilesOf, queryOfStage } from '../sampling.ts';
+import type { Query, Run, Stage } from '../model.ts';
+import { quantilesOf, queriesByStage } from '../sampling.ts';
 import { MIB } from '../units.ts';
 import { callSiteOf, describeOperators, operatorsIn, smallJoinSideBytes } from './operators.ts';
 import { type FactsOf, flag, num, text } from './spec.ts';
@@ -64,12 +64,14 @@ const SKEWED_RATIO = 5;
 export function stageFacts(run: Run): Map<Stage, StageFacts> {
   const spans = spansOf(run);
   const walls = wallTimes(spans);
-  return new Map([...spans].map(([stage, span]) => [stage, factsOf(run, stage, span, walls.get(stage) ?? 0)]));
+  const queries = queriesByStage(run);
+  return new Map(
+    [...spans].map(([stage, span]) => [stage, factsOf(run, stage, queries.get(stage.id), span, walls.get(stage) ?? 0)]),
+  );
 }
 
-function factsOf(run: Run, stage: Stage, span: Span, wallMs: number): StageFacts {
+function factsOf(run: Run, stage: Stage, query: Query | undefined, span: Span, wallMs: number): StageFacts {
   const { metrics, detail } = stage;
-  const query = queryOfStage(run.queries, run.jobs, stage.id);
   const operators = operatorsIn(query?.plan, stage);
   const operator = describeOperators(operators);
   const callSite = callSiteOf(stage);

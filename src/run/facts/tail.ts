@@ -1,4 +1,4 @@
-import type { Metrics, Stage, Task } from '../model.ts';
+import type { Metrics, Stage } from '../model.ts';
 import { SECOND } from '../units.ts';
 import { type FactsOf, flag, num, text } from './spec.ts';
 
@@ -29,7 +29,7 @@ const writtenOf = (metrics: Metrics): number => metrics.outputRecords + metrics.
 export function tailFacts(stage: Stage, durationMs: number, slots: number): FactsOf<typeof TAIL_FACTS> {
   const { spread = null, tasks = [], hasAllTasks = false } = stage.detail ?? {};
   const done = tasks.flatMap((task) =>
-    task.status === 'success' && task.metrics ? [{ ...task, ...task.metrics }] : [],
+    task.status === 'success' && task.metrics ? [{ host: task.host, ...task.metrics }] : [],
   );
   // Spark's median of two tasks is the slower one, so take the lower median where all tasks are known.
   const typical = (read: (metrics: Metrics) => number, fallback: number): number =>
@@ -52,7 +52,7 @@ export function tailFacts(stage: Stage, durationMs: number, slots: number): Fact
   const stragglers =
     done.length < TASKS_TO_COMPARE ? [] : lagging.filter(({ runMs }) => runMs >= (lagging[0]?.runMs ?? 0) / SLOW_RATIO);
 
-  function cost(cured: readonly (Task & Metrics)[], workVanishes: boolean): number {
+  function cost(cured: readonly Metrics[], workVanishes: boolean): number {
     const excessMs = cured.reduce((sum, { runMs }) => sum + runMs - typicalMs, 0);
     const longestOtherMs = Math.max(
       typicalMs,

@@ -1,5 +1,5 @@
 import type { types, ViewOutput } from '@slack/bolt';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Action } from '../../incidents/incident.ts';
 import { redact } from '../../report/redact.ts';
 import { plainText } from './elements.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { RunReference } from '../../triage/service.ts';
 import { fromRunTag } from '../run-tag.ts';
 import { textOfBlocks } from './block-text.ts';

@@ -1,0 +1,60 @@
+import type { Socket } from 'node:net';
+import pLimit from 'p-limit';
+import type { buildConnector as Connecting, Dispatcher } from 'undici';
+// Only these parts, since all of undici takes three times as long to load.
+import request from 'undici/lib/api/api-request.js';
+import buildConnector from 'undici/lib/core/connect.js';
+import Agent from 'undici/lib/dispatcher/agent.js';
+
+/** PEM texts, not paths. */
+export interface Tls {
+  readonly ca?: string;
+  readonly cert?: string;
+  readonly key?: string;
+  readonly passphrase?: string;
+}
+
+export type HttpClient = (options: Dispatcher.RequestOptions) => Promise<Dispatcher.ResponseData>;
+
+/** Each request brings its own deadline, which may be longer than undici's defaults. */
+const PATIENCE = { headersTimeout: 0, bodyTimeout: 0 };
+const UNACCEPTED_AT_ONCE = 2;
+const ACCEPTED_WITHIN_MS = 50;
+
+export function directClient(tls?: Tls): HttpClient {
+  const agent = new Agent({ ...PATIENCE, connect: paced(buildConnector({ ...tls })) });
+  return (options) => request.call(agent, options);
+}
+
+export async function proxiedClient(proxy: string, tls?: Tls): Promise<HttpClient> {
+  const { ProxyAgent } = await import('undici');
+  // Proxies commonly allow tunnels to TLS ports only, so plain HTTP is forwarded instead.
+  const agent = new ProxyAgent({
+    ...PATIENCE,
+    uri: proxy,
+    proxyTunnel: false,
+    requestTls: { ...tls },
+    proxyTls: { ca: tls?.ca },
+  });
+  return (options) => agent.request(options);
+}
+
+/**
+ * Spark has room for as few as two connections that it has not yet accepted. A third is dropped, and TCP tries again
+ * only after a second. So a new connection waits until an earlier one has had an answer, or time to be accepted.
+ */
+function paced(connect: Connecting.connector): Connecting.connector {
+  const inTurn = pLimit(UNACCEPTED_AT_ONCE);
+  return (options, callback) =>
+    void inTurn(
+      () =>
+        new Promise((endTurn) => {
+          setTimeout(endTurn, ACCEPTED_WITHIN_MS);
+          connect(options, (...outcome) => {
+            const socket: Socket | null = outcome[1];
+            socket?.once('readable', endTurn);
+            callback(...outcome);
+          });
+        }),
+    ).catch((error: Error) => callback(error, null));
+}
