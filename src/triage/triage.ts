@@ -9,6 +9,7 @@ import type { Run } from '../run/model.ts';
 import { TriageError } from '../run/triage-error.ts';
 import { type Cluster, clustersToAsk, findOnClusters, notAllowed } from './clusters.ts';
 import { completeFromEventLog, type EventLogReader } from './event-log.ts';
+import { keepFinishedRuns } from './finished-runs.ts';
 import { latestMatches, listRuns } from './job-names.ts';
 import type { Inspection, Inspector, RunListing, RunReference, Scope, Triage, TriageOptions } from './service.ts';
 import { sharedWork } from './shared-work.ts';
@@ -46,6 +47,7 @@ export function createTriage({
 }: TriageParts): Triage & Inspector {
   const shareRun = sharedWork<FetchedRun, Update>();
   const shareListing = sharedWork<RunListing[]>();
+  const readOnce = keepFinishedRuns(now);
   const inEventLogTurn = pLimit(EVENT_LOGS_AT_ONCE);
 
   const askedFor = new Set<Promise<unknown>>();
@@ -57,15 +59,15 @@ export function createTriage({
   ): Promise<FetchedRun> {
     publish({ activity: `Looking up ${reference.appId}` });
     const found = await findOnClusters(asked, reference, now());
-    const run = await collectRun(found.api, found.located, (activity) => publish({ activity }));
-    const fetched = { run, cluster: found.cluster, uiUrl: found.located.uiUrl };
-    if (found.located.isLive || !needsEventLog(run)) return fetched;
-    publish({ preliminary: fetched });
-    publish({ activity: 'Reading the event log' });
-    return {
-      ...fetched,
-      run: await inEventLogTurn(() => completeFromEventLog(run, found, readEventLog, eventLogLimits)),
-    };
+    const source = { cluster: found.cluster, uiUrl: found.located.uiUrl };
+    const run = await readOnce(found, async () => {
+      const collected = await collectRun(found.api, found.located, (activity) => publish({ activity }));
+      if (found.located.isLive || !needsEventLog(collected)) return collected;
+      publish({ preliminary: { ...source, run: collected } });
+      publish({ activity: 'Reading the event log' });
+      return inEventLogTurn(() => completeFromEventLog(collected, found, readEventLog, eventLogLimits));
+    });
+    return { ...source, run };
   }
 
   async function inspect(

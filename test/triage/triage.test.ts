@@ -8,7 +8,16 @@ import type { Report } from '../../src/report/schema.ts';
 import { MIB, MINUTE } from '../../src/run/units.ts';
 import type { Triage } from '../../src/triage/service.ts';
 import { createTriage, type TriageParts } from '../../src/triage/triage.ts';
-import { answering, edited, type Fault, hanging, serveRecordings, urlOfStoppedServer } from '../history/recorded.ts';
+import {
+  answering,
+  atFirst,
+  edited,
+  type Fault,
+  hanging,
+  type RecordedServer,
+  serveRecordings,
+  urlOfStoppedServer,
+} from '../history/recorded.ts';
 
 const heap = readRecording('executor-heap');
 const healthy = readRecording('healthy');
@@ -18,6 +27,7 @@ const playbooks = loadPlaybooks(settings);
 function triageOf(
   servers: Record<string, { url: string }>,
   limits: Partial<TriageParts['eventLogLimits']> = {},
+  now = () => Date.parse('2100-01-01'),
 ): Triage {
   return createTriage({
     clusters: Object.entries(servers).map(([name, { url }]) => ({ name, server: connect({ url }) })),
@@ -25,7 +35,7 @@ function triageOf(
     settings,
     eventLogLimits: { maxBytes: MIB, timeoutMs: MINUTE, ...limits },
     readEventLog,
-    now: () => Date.parse('2100-01-01'),
+    now,
   });
 }
 
@@ -78,12 +88,62 @@ describe('several clusters', () => {
 
 it('shares one triage between simultaneous requests about one run', async () => {
   const prod = await serveRecordings([heap]);
-  const triage = triageOf({ prod });
-  const alone = await triage.diagnose(heap);
+  const alone = await triageOf({ prod }).diagnose(heap);
   const requestsForOne = prod.received.length;
+  const triage = triageOf({ prod });
   const reports = await Promise.all(Array.from({ length: 5 }, () => triage.diagnose(heap)));
   expect(reports).toEqual(Array(5).fill(alone));
   expect(prod.received).toHaveLength(2 * requestsForOne);
+});
+
+describe('a run that was read before', () => {
+  const replays = ({ received }: RecordedServer) => received.filter(({ url }) => url?.endsWith('/environment')).length;
+
+  it('takes one request for ten minutes, and gives the same report', async () => {
+    const prod = await serveRecordings([heap]);
+    let now = Date.parse('2100-01-01');
+    const triage = triageOf({ prod }, {}, () => now);
+    const first = await triage.diagnose(heap);
+    const requests = prod.received.length;
+    now += 9 * MINUTE;
+    expect(await triage.diagnose(heap)).toEqual(first);
+    expect(prod.received).toHaveLength(requests + 1);
+    now += 2 * MINUTE;
+    await triage.diagnose(heap);
+    expect(replays(prod)).toBe(2);
+  });
+
+  const listed = (edit: (attempt: object) => object) =>
+    edited<{ attempts: object[] }>(heap, /applications\/[^/]+$/, (app) => ({
+      ...app,
+      attempts: app.attempts.map(edit),
+    }));
+  const listingOf = ({ answers }: Recording) => Object.values(answers).flatMap((a) => ('text' in a ? a.text : []))[0];
+  const rewritten = listingOf(listed((attempt) => ({ ...attempt, lastUpdated: '2099-01-01T00:00:00.000GMT' })));
+
+  it.each<[string, Recording, Fault[]]>([
+    ['has not ended', listed((attempt) => ({ ...attempt, completed: false })), []],
+    [
+      'still shows a running job',
+      edited<object[]>(heap, /jobs$/, (jobs) => [...jobs, { jobId: 1, status: 'RUNNING' }]),
+      [],
+    ],
+    ['had a gap', heap, [atFirst(1, answering(/allexecutors/, 200, 'Bad Gateway'))]],
+    ['is now listed differently', heap, [atFirst(1, answering(/applications\/[^/]+$/, 200, rewritten))]],
+  ])('is read again when it %s', async (_why, recording, faults) => {
+    const prod = await serveRecordings([recording], ...faults);
+    const triage = triageOf({ prod });
+    await triage.diagnose(heap);
+    await triage.diagnose(heap);
+    expect(replays(prod)).toBe(2);
+  });
+
+  it('is still refused to someone who may not read it', async () => {
+    const triage = triageOf({ prod: await serveRecordings([heap]) });
+    await triage.diagnose(heap);
+    const scope = { mayAsk: () => true, mayRead: () => false };
+    await expect(triage.diagnose(heap, { scope })).rejects.toMatchObject({ code: 'access-denied' });
+  });
 });
 
 describe('job names', () => {

@@ -1,0 +1,27 @@
+import type { ServerResponse } from 'node:http';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { directClient } from '../../src/history/http-client.ts';
+import { serveOnLoopback } from '../../src/history/replay.ts';
+
+it('opens a third connection only when an earlier one has had an answer, or its time', async () => {
+  const waiting: ServerResponse[] = [];
+  const server = await serveOnLoopback((_request, response) => void waiting.push(response));
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  onTestFinished(async () => {
+    vi.useRealTimers();
+    await server.close();
+  });
+  async function arrivals(least: number): Promise<number> {
+    while (waiting.length < least) await new Promise(setImmediate);
+    for (let turn = 0; turn < 100; turn++) await new Promise(setImmediate);
+    return waiting.length;
+  }
+
+  const request = directClient();
+  for (let index = 0; index < 5; index++) request({ method: 'GET', origin: server.url, path: '/' }).catch(() => {});
+  expect(await arrivals(2)).toBe(2);
+  waiting[0]?.flushHeaders();
+  expect(await arrivals(3)).toBe(3);
+  vi.advanceTimersByTime(50);
+  expect(await arrivals(5)).toBe(5);
+});
