@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises';
+import pLimit from 'p-limit';
 import { logFailure } from '../report/log-failure.ts';
 import { redact, redactDeep } from '../report/redact.ts';
 import { TriageError } from '../run/triage-error.ts';
@@ -41,6 +43,7 @@ const MOST_TRIES = 5;
 
 export function createIntake(services: Services, { rightsOf, seal, onHandled }: IntakeParts): Intake {
   const tasks = tasksOf<StoredRequest>(services.store, 'slack');
+  const oneAtATime = pLimit(1);
   const underWay = new Set<Promise<unknown>>();
 
   async function track(work: Promise<unknown>): Promise<void> {
@@ -90,7 +93,10 @@ export function createIntake(services: Services, { rightsOf, seal, onHandled }: 
     try {
       const stored = { request: withResponseUrl(request, seal.close), ask: redactDeep(ask) };
       const isNew = await tasks.add(request.id, stored).finally(acknowledge);
-      if (isNew) await tasks.perform(request.id, answer);
+      if (!isNew) return;
+      // One request starts per turn of the event loop, so that the rest of a burst is acknowledged in between.
+      await oneAtATime(() => setImmediate());
+      await tasks.perform(request.id, answer);
     } catch (error) {
       // Someone who was just paged needs the answer more than we need the record.
       if (!isAnswered) await answer();

@@ -3,17 +3,17 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startHistoryServer } from '../../scripts/spark/history-server.ts';
 import { startTimetable } from '../history/timetable.ts';
-import { eventsFolder } from '../lab/run-job.ts';
 import { serve } from '../service/process.ts';
 import { socketModeEnvironment, startStandIn } from '../slack/stand-in/server.ts';
 import { newFolder } from '../store/databases.ts';
 import { MB } from './measure.ts';
+import { writtenBySpark } from './written-by-spark.ts';
 
-const [COMMANDS, RUNS, TRIAGES] = [200, 50, 10_000];
+const [BURSTS, COMMANDS, RUNS, STAGES, TRIAGES] = [5, 200, 50, 6, 10_000];
 const TARGET = { acknowledgeMs: 300, growth: 1.2 };
 
 export async function benchLoad(): Promise<string[]> {
-  return [...(await burst()), ...(await endurance())];
+  return [...(await bursts()), ...(await endurance())];
 }
 
 /** The built `serve` on SQLite, in Socket Mode. */
@@ -35,7 +35,11 @@ async function startServing(historyUrl: string) {
         appIds.map((id) => slack.sockets.deliver(slack.person.types(id)).then(() => performance.now() - startedAt)),
       );
       sent += appIds.length;
-      while (bot.log.length < sent || outcomes().length < sent) await sleep(100);
+      while (bot.log.length < sent || outcomes().length < sent) {
+        if (bot.ending() !== null)
+          throw new Error(`The bot ended with ${bot.ending()}:\n${bot.log.slice(-5).join('\n')}`);
+        await sleep(100);
+      }
       slack.workspace.messages.length = 0;
       return times.sort((a, b) => a - b);
     },
@@ -52,11 +56,19 @@ async function startServing(historyUrl: string) {
   };
 }
 
-/** Over the lab's runs, on a real History Server that has replayed none of them. */
-async function burst(): Promise<string[]> {
-  const server = await startHistoryServer({ logDirectory: eventsFolder() });
-  const listed = (await (await fetch(`${server.url}/api/v1/applications?limit=${RUNS}`)).json()) as { id: string }[];
-  const bot = await startServing(server.url);
+/** Each on a bot that has just started. For the first, the History Server has replayed none of the runs. */
+async function bursts(): Promise<string[]> {
+  const logDirectory = await writtenBySpark('many-runs', 'applications.py', Array(RUNS).fill(STAGES));
+  const server = await startHistoryServer({ logDirectory });
+  const listed = (await (await fetch(`${server.url}/api/v1/applications`)).json()) as { id: string }[];
+  const misses: string[] = [];
+  for (let round = 0; round < BURSTS; round++) misses.push(...(await burst(server.url, listed)));
+  await server.stop();
+  return misses;
+}
+
+async function burst(historyUrl: string, listed: readonly { id: string }[]): Promise<string[]> {
+  const bot = await startServing(historyUrl);
   const startedAt = performance.now();
   const times = await bot.ask(
     Array.from({ length: COMMANDS }, (_, index) => String(listed[index % listed.length]?.id)),
@@ -65,7 +77,7 @@ async function burst(): Promise<string[]> {
   const [answered, refused] = ['ok', 'busy'].map((outcome) => bot.outcomes().filter((each) => each === outcome).length);
   const line = `${COMMANDS} commands over ${listed.length} runs: p99 ${Math.round(p99)} ms to acknowledge; ${answered} answered, ${refused} refused, in ${Math.round((performance.now() - startedAt) / 1000)} s`;
   console.log(line);
-  await Promise.all([bot.stop(), server.stop()]);
+  await bot.stop();
   return listed.length === RUNS && p99 < TARGET.acknowledgeMs && Number(answered) + Number(refused) === COMMANDS
     ? []
     : [line];

@@ -3,17 +3,21 @@ import { clustersFromSettings, createTriageFromSettings } from '../../src/cli/wi
 import { loadSettings } from '../../src/config/settings.ts';
 import { median } from '../../src/health/baseline.ts';
 import type { Transport } from '../../src/history/server.ts';
+import { DAY } from '../../src/run/units.ts';
 import { measureCli } from './measure.ts';
 import { historyMcp, sparkAdvisor } from './peers.ts';
 import { writtenBySpark } from './written-by-spark.ts';
 
-const ROUNDS = 3;
+/** The first rounds are not timed: they make the server replay the log, and let both sides compile their code. */
+const ROUNDS = { quick: { warmUp: 10, timed: 21 }, slow: { warmUp: 1, timed: 3 } };
 const LISTS = ['environment', 'jobs', 'stages', 'allexecutors', 'sql?details=false&planDescription=false&length=2000'];
 const TARGET = { timesFaster: 5, timesTheFloor: 2, requests: 40, megabytes: 200 };
 
 /** Everyone against one warm History Server. */
 export async function benchSpeed(): Promise<string[]> {
-  const server = await startHistoryServer({ logDirectory: await writtenBySpark('three-sizes', 'three_sizes.py') });
+  const server = await startHistoryServer({
+    logDirectory: await writtenBySpark('three-sizes', 'applications.py', [10, 100, 1000]),
+  });
   const get = async (path: string) => (await fetch(`${server.url}/api/v1/applications${path}`)).json();
   const settings = loadSettings({ env: { SPARK_HISTORY_URL: server.url } });
   let requests = 0;
@@ -24,43 +28,45 @@ export async function benchSpeed(): Promise<string[]> {
     };
     return { ...cluster, server: { ...cluster.server, transport } };
   });
-  const triage = createTriageFromSettings(settings, { clusters });
+  let now = Date.now();
+  const triage = createTriageFromSettings(settings, { clusters, now: () => now });
   const [advisor, mcp] = [await sparkAdvisor(server.url), await historyMcp(server.url)];
   const misses: string[] = [];
   const rows: Record<string, object> = {};
 
   for (const { id, name } of ((await get('')) as { id: string; name: string }[]).reverse()) {
     let megabytes = 0;
-    const contenders = {
-      floor: () => Promise.all(LISTS.map((path) => get(`/${id}/${path}`))),
-      ours: () => {
-        requests = 0;
-        return triage.diagnose({ appId: id });
-      },
-      mcp: () => mcp.ask(id),
-      'our CLI': async () => {
-        megabytes = Math.max(megabytes, (await measureCli(['diagnose', id, '--history-server', server.url])).megabytes);
-      },
-      'advisor CLI': () => advisor(id),
-      // Last, since collecting its garbage would slow whoever came next.
-      'full pull': () => get(`/${id}/stages?details=true`),
+    let mostRequests = 0;
+    const times = {
+      ...(await inTurns(ROUNDS.quick, {
+        floor: () => Promise.all(LISTS.map((path) => get(`/${id}/${path}`))),
+        async ours() {
+          // By then nothing of the run is kept.
+          now += DAY;
+          requests = 0;
+          await triage.diagnose({ appId: id });
+          mostRequests = Math.max(mostRequests, requests);
+        },
+        'ours again': () => triage.diagnose({ appId: id }),
+        mcp: () => mcp.ask(id),
+      })),
+      ...(await inTurns(ROUNDS.slow, {
+        async 'our CLI'() {
+          const measured = await measureCli(['diagnose', id, '--history-server', server.url]);
+          megabytes = Math.max(megabytes, measured.megabytes);
+        },
+        'advisor CLI': () => advisor(id),
+      })),
+      // Alone and last, since collecting its garbage would slow whoever came next.
+      ...(await inTurns(ROUNDS.slow, { 'full pull': () => get(`/${id}/stages?details=true`) })),
     };
-    const times = new Map(Object.keys(contenders).map((who) => [who, [] as number[]]));
-    for (const [who, contend] of Object.entries(contenders)) {
-      for (let round = 0; round <= ROUNDS; round++) {
-        const startedAt = performance.now();
-        await contend();
-        // The first round warms up, and makes the server replay the log.
-        if (round > 0) times.get(who)?.push(performance.now() - startedAt);
-      }
-    }
-    const ms = (who: keyof typeof contenders): number => median(times.get(who) ?? []);
+    const ms = (who: keyof typeof times): number => times[who];
     rows[name] = {
-      ...Object.fromEntries([...times].map(([who, each]) => [`${who} ms`, Math.round(median(each))])),
-      requests,
+      ...Object.fromEntries(Object.entries(times).map(([who, each]) => [`${who} ms`, Math.round(each)])),
+      requests: mostRequests,
       MB: Math.round(megabytes),
     };
-    if (requests > TARGET.requests || megabytes > TARGET.megabytes) misses.push(`${name}: requests or memory`);
+    if (mostRequests > TARGET.requests || megabytes > TARGET.megabytes) misses.push(`${name}: requests or memory`);
     if (name !== '1000 stages') continue;
     const ratios = {
       mcp: ms('mcp') / ms('ours'),
@@ -76,4 +82,20 @@ export async function benchSpeed(): Promise<string[]> {
   await server.stop();
   console.table(rows);
   return misses;
+}
+
+/** The median time of each. They take turns, so that a slow spell of the machine falls on all alike. */
+async function inTurns<Name extends string>(
+  { warmUp, timed }: { warmUp: number; timed: number },
+  contenders: Record<Name, () => Promise<unknown>>,
+): Promise<Record<Name, number>> {
+  const times = new Map(Object.keys(contenders).map((who) => [who as Name, [] as number[]]));
+  for (let round = 0; round < warmUp + timed; round++) {
+    for (const [who, each] of times) {
+      const startedAt = performance.now();
+      await contenders[who]();
+      if (round >= warmUp) each.push(performance.now() - startedAt);
+    }
+  }
+  return Object.fromEntries([...times].map(([who, each]) => [who, median(each)])) as Record<Name, number>;
 }

@@ -154,7 +154,7 @@ it("replays few runs at a time, and a person's command goes ahead of the scan", 
   expect(lookedUp()[2]).toBe(asked);
   const thirdOfScan = history.received.indexOf(`applications/${lookedUp()[3]}`);
   expect(history.received.findLastIndex((path) => path.includes(asked))).toBeLessThan(thirdOfScan);
-  expect(ids.map(history.replaysOf)).toEqual(Array(8).fill(1));
+  expect(ids.map(history.triagesOf)).toEqual(Array(8).fill(1));
 });
 
 it('a triage says what differs from the last good run, and compare finds that run itself', async () => {

@@ -50,7 +50,7 @@ describe.each(DATABASES)('on %s', (database) => {
       expect.stringContaining('4 runs'),
       expect.stringContaining('no run finished'),
     ]);
-    expect(ids.map(history.replaysOf)).toEqual([1, 1, 1, 1]);
+    expect(ids.map(history.triagesOf)).toEqual([1, 1, 1, 1]);
   });
 
   it.each([

@@ -90,7 +90,7 @@ export async function startTimetable() {
     add,
     received,
     state,
-    replaysOf: (id: string) => received.filter((path) => path.endsWith(`${id}/environment`)).length,
+    triagesOf: (id: string) => received.filter((path) => path === `applications/${id}`).length,
   };
 }
 

@@ -74,7 +74,7 @@ it('a channel rule holds for one shared triage, the App Home, and the post of a 
   await vi.waitFor(() => expect(posted()).toHaveLength(2), 30_000);
   server.release();
   await settle();
-  expect(history.replaysOf(id)).toBe(1);
+  expect(history.triagesOf(id)).toBe(1);
   await tick();
   await tick(HOUR);
   await callback({ appId: id });

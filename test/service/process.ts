@@ -9,6 +9,8 @@ export interface Serving {
   /** Its origin, once it takes requests; null if it ended before that. */
   readonly ready: Promise<string | null>;
   readonly log: readonly string[];
+  /** Its exit code, or the signal that ended it; null while it runs. */
+  ending(): number | string | null;
   /** Gives its exit code. */
   end(signal: NodeJS.Signals): Promise<number | null>;
 }
@@ -33,6 +35,7 @@ export function serve(
   return {
     ready,
     log,
+    ending: () => child.exitCode ?? child.signalCode,
     async end(signal) {
       child.kill(signal);
       return (await exited)[0];

@@ -1,4 +1,4 @@
-"""Has Spark run applications of 10, 100 and 1,000 stages: `three_sizes.py OUTPUT_FOLDER` leaves their logs there."""
+"""Has Spark run one application for each number: `applications.py OUTPUT_FOLDER STAGES...` leaves the logs there."""
 
 import sys
 from pathlib import Path
@@ -8,7 +8,7 @@ from pyspark.sql import functions as sql
 
 TASKS_PER_STAGE = 100
 
-for stages in (10, 100, 1000):
+for stages in map(int, sys.argv[2:]):
     spark = (
         SparkSession.builder.master("local[2]")
         .appName(f"{stages} stages")
