@@ -10,6 +10,9 @@ import { registerHealth } from './health.ts';
 import { printError } from './output.ts';
 import { registerPlaybooks } from './playbooks.ts';
 import { registerServe } from './serve.ts';
+import { avoidCompilerFault } from './v8-flags.ts';
+
+avoidCompilerFault();
 
 const { version, description }: { version: string; description: string } = JSON.parse(
   readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),

@@ -151,14 +151,30 @@ describe('explain', () => {
     expect(await cli(['explain', '.'])).toMatchObject({ code: 1, stderr: expect.stringContaining('is a folder') });
   });
 
-  it('loads neither Bolt nor an HTTP client', async () => {
+  it('loads neither Bolt, a database nor an HTTP client', async () => {
     const listLoaded = `import { createRequire } from 'node:module';
       process.on('exit', () => console.error(Object.keys(createRequire(import.meta.url).cache).join('\\n')));`;
     writeFileSync(join(folder, 'list-loaded.mjs'), listLoaded);
     const { stderr } = await cli(['explain'], { input: trace, env: { NODE_OPTIONS: '--import ./list-loaded.mjs' } });
     expect(stderr).toContain('commander');
-    expect(stderr).not.toMatch(/@slack|undici|pino/);
+    expect(stderr).not.toMatch(/@slack|undici|pino|sqlite|node_modules\/pg/);
   });
+});
+
+it('survives hot code that Node 20 would compile wrongly', async () => {
+  const hotLoop = `import { compareRuns } from '${new URL('../../dist/health/compare/compare.js', import.meta.url)}';
+    const runs = [1, 3, 5, 7].map((n) => JSON.parse(JSON.stringify({
+      record: { id: 'run' + n, name: 'job', outcome: 'succeeded', startedAt: 1.8e12 + n, durationMs: 31000 + n },
+      profile: { sparkVersion: '4.3.0', config: { a: '1' }, inputBytes: 0, inputRecords: 2e6, executors: 2, cores: 2, joins: [], stages: [], advice: [] },
+    })));
+    process.on('exit', () => {
+      let count = 0;
+      for (let i = 0; i < 600_000; i++) count += compareRuns(runs[i % 4], runs[(i + 1) % 4]).differences.length + new Array(i % 17).length;
+      console.error('survived', count);
+    });`;
+  writeFileSync(join(folder, 'hot-loop.mjs'), hotLoop);
+  const { stderr } = await cli(['--version'], { env: { NODE_OPTIONS: '--import ./hot-loop.mjs' } });
+  expect(stderr).toContain('survived');
 });
 
 describe('demo', () => {
