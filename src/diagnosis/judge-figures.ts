@@ -14,15 +14,16 @@ export function judgeFigures(evidence: Evidence, playbooks: readonly Playbook[],
   };
   const judge = (playbook: Playbook): Verdict[] =>
     playbook.conditions.flatMap(({ scope, when, cost, warnWhen, explainsEnd, confidence }) =>
-      subjects[scope].flatMap((subject) => {
-        const context = contextFor(playbook, subject);
-        if (!holds(playbook, when, context)) return [];
-        const recoverableMs = cost
-          ? Math.max(0, Math.round(Number(playbook.language.evaluate(cost, context)) || 0))
-          : null;
-        const warns = warnWhen !== undefined && holds(playbook, warnWhen, context);
-        return [{ playbook, subject, context, confidence, recoverableMs, warns, explainsEnd }];
-      }),
+      subjects[scope]
+        .filter((subject) => holds(playbook, when, contextFor(playbook, subject)))
+        .map((subject) => {
+          const context = contextFor(playbook, subject);
+          const recoverableMs = cost
+            ? Math.max(0, Math.round(Number(playbook.language.evaluate(cost, context)) || 0))
+            : null;
+          const warns = warnWhen !== undefined && holds(playbook, warnWhen, context);
+          return { playbook, subject, context, confidence, recoverableMs, warns, explainsEnd };
+        }),
     );
   return playbooks.flatMap((playbook) => guard(playbook, () => judge(playbook)) ?? []);
 }

@@ -35,7 +35,9 @@ export function explains(cause: Verdict, effect: Verdict): boolean {
 export function contextFor(playbook: Playbook, subject: Subject, captured: Record<string, string> = {}): Context {
   const match: Record<string, string> = {};
   for (const name of playbook.groups) match[name] = captured[name] ?? '';
-  return { match, threshold: playbook.thresholds, ...subject.facts };
+  // Named one by one, which is faster than a spread: this runs for every playbook on every stage.
+  const { config, app, stage, error, size } = subject.facts;
+  return { match, threshold: playbook.thresholds, config, app, stage, error, size };
 }
 
 export function holds(playbook: Playbook, when: string | undefined, context: Context): boolean {
