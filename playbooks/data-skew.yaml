@@ -36,7 +36,7 @@ remedies:
   - lower: spark.sql.adaptive.advisoryPartitionSizeInBytes
     when: config.since("3.0") && re2(stage.operators, "SortMergeJoin|ShuffledHashJoin") && stage.heavyBytes < 4 * config.bytes("spark.sql.adaptive.advisoryPartitionSizeInBytes")
     to: stage.heavyBytes / 8
-    why: the size of the pieces that it is split into
+    why: splits the partition into pieces of this size
     risk: more, smaller tasks and output files
   - {
       when: stage.source == "scan",

@@ -11,7 +11,7 @@ remedies:
   - {
       lower: spark.executor.memory,
       to: 2 * app.peakHeapBytes,
-      why: twice the highest sample,
+      why: leaves twice the most heap that was seen in use,
       risk: samples can miss a short peak,
     }
 examples:

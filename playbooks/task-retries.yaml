@@ -13,12 +13,13 @@ summary:
       when: stage.mostFailuresOfTask > 1,
       text: 'One task failed {{ stage.mostFailuresOfTask }} times; {{ config.number("spark.task.maxFailures") }} would end the job.',
     }
+  - { when: stage.firstTaskError != "", text: "The first error was {{ stage.firstTaskError }}" }
 remedies:
   - do: Open the stage's failed tasks and mend their error before it outlasts the retries.
 examples:
   - name: two failures
     run: { stages: [{ tasks: [{ count: 2, time: 1s, error: "java.io.IOException: flaky" }, { count: 16, time: 5s }] }] }
-    expect: { severity: info, cause: null }
+    expect: { severity: info, cause: null, says: ["The first error was IOException: flaky"] }
   - name: no failure
     run: { stages: [{ tasks: [{ count: 16, time: 5s }] }] }
     expect: silent

@@ -1,4 +1,5 @@
 import type { Change } from '../report/schema.ts';
+import { asSentence } from '../report/wording.ts';
 import { formatBytes } from '../run/units.ts';
 import { isSubmitOnly, settingOf } from './catalogue.ts';
 import type { SparkConfig } from './config.ts';
@@ -135,8 +136,8 @@ function describe(name: string, { proposal, to }: Edit, plan: Plan): Change {
     from: plan.original.value(key),
     fromDefault: !plan.original.isSet(key) && plan.original.value(key) !== null,
     to,
-    reason,
-    risk: [risk, caveatOf(name, plan)].filter(Boolean).join(' '),
+    reason: asSentence(reason),
+    risk: [asSentence(risk), caveatOf(name, plan)].filter(Boolean).join(' '),
     playbook,
     submitOnly: isSubmitOnly(name),
   };
@@ -148,7 +149,9 @@ function caveatOf(name: string, { original, config }: Plan): string {
   const role = EXECUTOR_MEMORY.test(name) ? 'executor' : DRIVER_MEMORY.test(name) ? 'driver' : null;
   if (!role || !original.known(`spark.${role}.memory`)) return '';
   const [before, after] = [original, config].map((each) => formatBytes(containerBytes(each, role)));
-  return before === after
+  // Without overhead, the change itself says as much.
+  const isHeapAlone = after === formatBytes(config.bytes(name));
+  return before === after || isHeapAlone
     ? ''
     : `${role === 'driver' ? 'The driver' : 'Each executor'} takes ${after} in place of ${before}.`;
 }

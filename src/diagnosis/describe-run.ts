@@ -1,9 +1,11 @@
 import type { Outcome, Report } from '../report/schema.ts';
+import { UNKNOWN_ERROR } from '../report/wording.ts';
 import { excerptOf, firstLine } from '../run/errors/chain.ts';
 import type { Failure } from '../run/errors/failure.ts';
 import { describeFrame } from '../run/errors/frames.ts';
 import { failedJobs, lostExecutors } from '../run/errors/run-failures.ts';
-import type { Run, Stage } from '../run/model.ts';
+import { lowerMedian } from '../run/facts/tail.ts';
+import type { Quantiles, Run, Stage, TaskSpread } from '../run/model.ts';
 import { queriesByStage } from '../run/sampling.ts';
 import { formatDuration } from '../run/units.ts';
 import { type Evidence, subjectOf } from './evidence.ts';
@@ -31,13 +33,13 @@ export function appOf(evidence: Evidence, run: Run, cluster: string | undefined)
   };
 }
 
-export function headlineOf(
-  app: Report['app'],
-  outcome: Outcome,
-  hasError: boolean,
-  recoverableMs: number | null,
-): string {
-  if (!app) return hasError ? 'The text shows an error' : 'No error found in the text';
+/** A text has no run to report on, so its cause is the news. */
+export function headlineOfText(cause: Report['cause'], hasError: boolean): string {
+  if (cause) return cause.confidence === 'low' ? `Possibly: ${cause.title}` : cause.title;
+  return hasError ? UNKNOWN_ERROR : 'No error found in the text';
+}
+
+export function headlineOf(app: NonNullable<Report['app']>, outcome: Outcome, recoverableMs: number | null): string {
   const took = formatDuration(app.durationMs);
   const state = {
     failed: `failed after ${took}`,
@@ -62,6 +64,9 @@ export function errorOf({ chain }: Failure): Report['error'] {
 
 export function stageAtFault({ stages }: Evidence, stage: Stage): Report['stage'] {
   const spread = stage.detail?.spread;
+  // With the median that the findings quote.
+  const quantiles = (metric: keyof TaskSpread): Quantiles | null =>
+    spread ? { ...spread[metric], median: lowerMedian(stage, (task) => task[metric]) ?? spread[metric].median } : null;
   const fromShuffle = stage.metrics.shuffleReadBytes > stage.metrics.inputBytes;
   return {
     id: stage.id,
@@ -69,8 +74,8 @@ export function stageAtFault({ stages }: Evidence, stage: Stage): Report['stage'
     label: stages.get(stage)?.label ?? `stage ${stage.id}`,
     taskCount: stage.taskCount,
     failedTasks: stage.failedTasks,
-    taskRunMs: spread?.runMs ?? null,
-    taskReadBytes: (fromShuffle ? spread?.shuffleReadBytes : spread?.inputBytes) ?? null,
+    taskRunMs: quantiles('runMs'),
+    taskReadBytes: quantiles(fromShuffle ? 'shuffleReadBytes' : 'inputBytes'),
   };
 }
 

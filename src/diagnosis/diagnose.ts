@@ -1,11 +1,12 @@
 import type { ContainerLimits } from '../advice/merge.ts';
 import { redactDeep } from '../report/redact.ts';
 import type { Report } from '../report/schema.ts';
+import { UNKNOWN_ERROR } from '../report/wording.ts';
 import { describeLink } from '../run/errors/chain.ts';
 import type { LogEvidence } from '../run/errors/scan-log.ts';
 import type { Gap, Run } from '../run/model.ts';
 import { messageOf } from '../run/triage-error.ts';
-import { appOf, errorOf, headlineOf, linksInto, stageAtFault } from './describe-run.ts';
+import { appOf, errorOf, headlineOf, headlineOfText, linksInto, stageAtFault } from './describe-run.ts';
 import { deriveEvidence, type Evidence, stageOf } from './evidence.ts';
 import { notesOn, outcomeOf } from './outcome.ts';
 import type { Playbook } from './playbook.ts';
@@ -27,6 +28,8 @@ export interface DiagnosisInput {
   readonly now: number;
   readonly gaps?: readonly Gap[];
 }
+
+const TEXT_WAS_NOT_ENOUGH = "The application's ID or the driver's whole log may tell more.";
 
 /** From evidence to a redacted report, with no I/O: the same input gives the same report. */
 export function diagnose(input: DiagnosisInput): Report {
@@ -63,9 +66,11 @@ export function diagnose(input: DiagnosisInput): Report {
     chain: [...contributors, ...chain].map(({ playbook }) => playbook.id),
   };
   const app = run && appOf(evidence, run, cluster);
-  const headline = headlineOf(app, outcome, failure !== null, root?.recoverableMs ?? null);
-  const unknown = failure && `No playbook knows this error: ${describeLink(failure.chain.deepest)}`;
-  const unrecorded = outcome === 'failed' ? 'Spark recorded no error; explain the driver log to find it.' : null;
+  const headline = app
+    ? headlineOf(app, outcome, root?.recoverableMs ?? null)
+    : headlineOfText(cause ?? null, failure !== null);
+  const unknown = failure && `${app ? `${UNKNOWN_ERROR}: ` : ''}${describeLink(failure.chain.deepest)}`;
+  const unrecorded = outcome === 'failed' ? "Spark recorded no error. Give the driver's log to “explain”." : null;
   const stage = root?.subject.stage ?? (failure && stageOf(evidence, failure));
   const treated = !root
     ? []
@@ -94,7 +99,10 @@ export function diagnose(input: DiagnosisInput): Report {
     ...prescribe(treated, limits, guard),
     error: failure && errorOf(failure),
     stage: stage && stageAtFault(evidence, stage),
-    notes: [...(unrecorded && !failure && !root ? [unrecorded] : []), ...(run ? notesOn(run, outcome, now) : [])],
+    notes: [
+      ...(unrecorded && !failure && !root ? [unrecorded] : []),
+      ...(run ? notesOn(run, outcome, now) : cause ? [] : [TEXT_WAS_NOT_ENOUGH]),
+    ],
     links: run && uiUrl ? linksInto(uiUrl, run, stage) : [],
     gaps: [...(run?.gaps ?? []), ...gaps, ...broken.values()],
   });

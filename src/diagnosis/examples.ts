@@ -35,13 +35,13 @@ function missesOf(id: string, { expect, error }: Example, report: Report): strin
     severity: finding.severity,
     confidence: finding.confidence,
   };
-  const said = JSON.stringify(report);
+  const said = JSON.stringify(report).toLowerCase();
   return [
     ...Object.entries(wanted)
       .filter(([field, value]) => !isDeepStrictEqual(actual[field], value))
       .map(([field, value]) => `${field}: wanted ${JSON.stringify(value)}, got ${JSON.stringify(actual[field])}`),
     ...says
-      .filter((words) => !said.includes(JSON.stringify(words).slice(1, -1)))
+      .filter((words) => !said.includes(JSON.stringify(words).slice(1, -1).toLowerCase()))
       .map((words) => `it does not say "${words}": ${finding.summary}`),
   ];
 }

@@ -40,7 +40,7 @@ export function notesOn(run: Run, outcome: Outcome, now: number): string[] {
     !!run.app.exitCode && `The driver exited with code ${run.app.exitCode}.`,
     outcome === 'unfinished' && unfinished,
     outcome === 'succeeded' &&
-      'No job failed. Spark does not record driver errors outside a job: if you saw one, explain its log.',
+      'No job failed. Spark does not record driver errors outside a job: if you saw one, give it to “explain”.',
     ...run.attempts.map(describeAttempt),
   ].filter((note) => typeof note === 'string');
 }

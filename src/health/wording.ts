@@ -42,8 +42,8 @@ export function wordHealth(report: HealthReport, timeZone?: string): HealthWordi
     },
     {
       title: 'Did not run',
-      items: missing.map(({ job, trend, expectedAt, everyMs }) => ({
-        text: `${job} was due about ${formatInstant(Date.parse(expectedAt), timeZone)}; it runs every ${formatDuration(everyMs)}  ${trend}`.trim(),
+      items: missing.map(({ job, expectedAt, everyMs }) => ({
+        text: `${job} was due about ${formatInstant(Date.parse(expectedAt), timeZone)}; it runs every ${formatDuration(everyMs)}`,
       })),
     },
     {
@@ -52,7 +52,11 @@ export function wordHealth(report: HealthReport, timeZone?: string): HealthWordi
         item(
           run,
           `took ${formatDuration(run.durationMs)}, usually ${formatDuration(run.usualMs)}`,
-          [run.differences && describeDifferences(run.differences), run.cause && `${run.cause}.`]
+          [
+            run.differences &&
+              `${run.differences.length > 0 ? 'What changed: ' : ''}${describeDifferences(run.differences)}`,
+            run.cause && `${run.cause}.`,
+          ]
             .filter(Boolean)
             .join(' '),
         ),
@@ -106,7 +110,8 @@ function headlineOf(report: HealthReport): string {
 }
 
 function item({ job, id, cluster, trend }: NamedJob, state: string, detail?: string | null): HealthItem {
-  return { text: `${`${job} ${state}  ${trend}`.trim()}${detail ? `\n${detail}` : ''}`, run: { appId: id, cluster } };
+  const bars = trend.length > 1 ? `  ${trend}` : '';
+  return { text: `${job} ${state}${bars}${detail ? `\n${detail}` : ''}`, run: { appId: id, cluster } };
 }
 
 function failureSection({ title, count, confidence, jobs }: FailureGroup): HealthSection {
@@ -127,5 +132,5 @@ function failureSection({ title, count, confidence, jobs }: FailureGroup): Healt
 
 function remedyOf({ remedy, status }: FailingJob): string | null {
   if (status === 'recovered' || remedy === null) return null;
-  return typeof remedy === 'string' ? remedy : `${remedy.key} ${remedy.from ?? 'unset'} → ${remedy.to}`;
+  return typeof remedy === 'string' ? remedy : `Set ${remedy.key} ${remedy.from ?? 'unset'} → ${remedy.to}`;
 }

@@ -1,7 +1,16 @@
 import { stripVTControlCharacters } from 'node:util';
 import { pasteChanges } from './paste.ts';
 import type { Report } from './schema.ts';
-import { describeApp, describeStep, statusMark, taskTimeBars } from './wording.ts';
+import {
+  describeApp,
+  describeRefusal,
+  describeStep,
+  statusMark,
+  summaryAfterHeadline,
+  taskTimeBars,
+  titleAddsTo,
+  UNKNOWN_ERROR,
+} from './wording.ts';
 
 export interface TextStyle {
   readonly colour: boolean;
@@ -45,13 +54,16 @@ export function renderText(unsafeReport: Report, { colour, width }: TextStyle = 
   const sections = [
     [`${statusMark(report)} ${bold(report.headline.replace(/\s+/g, ' '))}`, ...(app ? [dim(describeApp(app))] : [])],
     cause
-      ? section(`Suspected cause (${cause.confidence} confidence): ${cause.title}`, prose(cause.explanation))
-      : prose(report.summary.replace(report.headline, '').replace(/^[.:\s]+/, ''), ''),
+      ? section(
+          `Suspected cause (${cause.confidence} confidence)${titleAddsTo(report, cause) ? `: ${cause.title}` : ''}`,
+          prose(cause.explanation),
+        )
+      : prose(report.headline === UNKNOWN_ERROR ? '' : summaryAfterHeadline(report), ''),
     section('Since the last good run', prose(report.baseline?.summary ?? '')),
     section('Change', changes),
     section('To paste', report.changes.length > 0 ? verbatim(pasteChanges(report.changes, 'conf')) : []),
     section('Do', bullets(report.steps)),
-    section('Not recommended', bullets(report.notRecommended.map(({ remedy, why }) => `${remedy}: ${why}`))),
+    section('Not recommended', bullets(report.notRecommended.map(describeRefusal))),
     section('Evidence', bullets(behindCause?.evidence ?? [])),
     section(
       error?.userFrame ? `Error, from ${error.userFrame}` : 'Error',

@@ -6,6 +6,8 @@ import type { Change, Report } from './schema.ts';
 const MANAGERS = { yarn: 'YARN', kubernetes: 'Kubernetes', standalone: 'standalone', mesos: 'Mesos', local: 'local' };
 const BAR_WIDTH = 16;
 
+export const UNKNOWN_ERROR = 'No known cause fits this error';
+
 export function statusMark(report: Report): string {
   if (report.outcome === 'failed') return '🔴';
   if (report.findings.some((finding) => finding.severity !== 'info')) return '🟠';
@@ -25,6 +27,25 @@ export function describeApp(app: NonNullable<Report['app']>): string {
   ]
     .filter(Boolean)
     .join(' · ');
+}
+
+/** A playbook may write a phrase. One that starts with a name from code keeps that name's case. */
+export function asSentence(phrase: string): string {
+  const text = phrase.trim().replace(/^[a-z](?=[a-z-]*(?:[ ,:]|$))/, (initial) => initial.toUpperCase());
+  return text === '' || /[.!?]$/.test(text) ? text : `${text}.`;
+}
+
+export function describeRefusal({ remedy, why }: Report['notRecommended'][number]): string {
+  return asSentence(`${remedy}: ${why}`);
+}
+
+/** Whether the cause's title is worth a line of its own. */
+export function titleAddsTo({ headline }: Report, { title, explanation }: NonNullable<Report['cause']>): boolean {
+  return !headline.endsWith(title) && !explanation.startsWith(title);
+}
+
+export function summaryAfterHeadline({ summary, headline }: Report): string {
+  return summary.startsWith(headline) ? summary.slice(headline.length).replace(/^[.:;,\s]+/, '') : summary;
 }
 
 /** `4g → 6g` */

@@ -143,6 +143,14 @@ describe('explain', () => {
     expect(reportOf(result).app?.id).toBe(heap.appId);
   });
 
+  it.each([
+    ['java.io.IOException: No space left on device', /^🟠 .*disk.*\n\nSuspected cause \(\w+ confidence\)\n/i],
+    ['java.lang.OutOfMemoryError: Java heap space', /^🟠 Possibly: An executor ran out of heap\n/],
+    ['com.shop.LedgerException: unbalanced', /^⚪ No known cause fits this error\n\nError\n.*application's ID/s],
+  ])('leads with what it makes of %s, and says it once', async (input, opening) => {
+    expect((await cli(['explain'], { input })).stdout).toMatch(opening);
+  });
+
   it('refuses a missing file and a folder', async () => {
     expect(await cli(['explain', 'absent.txt'])).toMatchObject({
       code: 1,

@@ -47,9 +47,9 @@ it('tells new, recurring and recovered failures apart, with the change, and open
     '🔴 orders: 5 runs in 24 h, 3 failed',
     'An executor ran out of heap: 3 failures',
     'orders-new failed once (new)  █✗',
-    'spark.executor.memory 512m → 1g',
+    'Set spark.executor.memory 512m → 1g',
     'orders-old failed once (recurring)  ✗✗',
-    'spark.executor.memory 512m → 1g',
+    'Set spark.executor.memory 512m → 1g',
     'orders-flaky failed once (recovered)  ✗█',
     'Recovered',
     'orders-mended passed  ✗█',
@@ -68,7 +68,7 @@ it('names what changed in a slow run, and leaves out settings that differ on eve
     conf: { 'spark.acme.ticket': 't0', 'spark.sql.shuffle.partitions': '2' },
   });
   expect(shownText(await post())).toContain(
-    'orders took 30 min, usually 10 min  ▃▃▃▃▃▃█\nspark.sql.shuffle.partitions 200 (default) → 2.',
+    'orders took 30 min, usually 10 min  ▃▃▃▃▃▃█\nWhat changed: spark.sql.shuffle.partitions 200 (default) → 2.',
   );
 });
 

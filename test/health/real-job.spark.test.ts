@@ -57,7 +57,11 @@ it('posts name three times the data, and then a harmful setting, of a real job',
   for (let count = 0; count < 3; count++) await run(ROWS, 4);
   expect(await post()).toMatch(/^🟢 orders: 3 runs in .*, all well\.$/);
   await run(3 * ROWS, 4);
-  expect(await post()).toMatch(/orders took .*, usually .*\nInput 8\.8 KiB → 26 KiB \(3×\); Stage 1 .*took/);
+  expect(await post()).toMatch(
+    /orders took .*, usually .*\nWhat changed: Input 8\.8 KiB → 26 KiB \(3×\); Stage 1 .*took/,
+  );
   await run(ROWS, 1);
-  expect(await post()).toMatch(/orders took .*, usually .*\nspark\.sql\.shuffle\.partitions 4 → 1; Stage 1 .*took/);
+  expect(await post()).toMatch(
+    /orders took .*, usually .*\nWhat changed: spark\.sql\.shuffle\.partitions 4 → 1; Stage 1 .*took/,
+  );
 });

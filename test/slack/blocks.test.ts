@@ -25,7 +25,7 @@ describe('a reply', () => {
       'Change',
       'spark.executor.memory 2g → 3g',
       'Gives each task more heap.',
-      'Cost: Half as much memory again.',
+      'Risk: Half as much memory again.',
       'What to do',
       'Check the join at billing.py:31.',
       'Not recommended',

@@ -5,7 +5,7 @@ import { readEventLog } from '../../src/eventlog/read.ts';
 import { connect } from '../../src/history/connect.ts';
 import { type Recording, readRecording } from '../../src/history/recording.ts';
 import type { Report } from '../../src/report/schema.ts';
-import { MIB, MINUTE } from '../../src/run/units.ts';
+import { formatBytes, formatDuration, MIB, MINUTE } from '../../src/run/units.ts';
 import type { Triage } from '../../src/triage/service.ts';
 import { createTriage, type TriageParts } from '../../src/triage/triage.ts';
 import {
@@ -144,6 +144,13 @@ describe('a run that was read before', () => {
     const scope = { mayAsk: () => true, mayRead: () => false };
     await expect(triage.diagnose(heap, { scope })).rejects.toMatchObject({ code: 'access-denied' });
   });
+});
+
+it('charts the same median that the cause quotes', async () => {
+  const skewed = readRecording('skewed-join');
+  const { cause, stage } = await triageOf({ prod: await serveRecordings([skewed]) }).diagnose(skewed);
+  expect(cause?.explanation).toContain(`a median of ${formatBytes(stage?.taskReadBytes?.median ?? 0)}`);
+  expect(cause?.explanation).toContain(`against ${formatDuration(stage?.taskRunMs?.median ?? 0)}`);
 });
 
 describe('job names', () => {

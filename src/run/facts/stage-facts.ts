@@ -1,3 +1,4 @@
+import { describeLink, parseChain } from '../errors/chain.ts';
 import type { Query, Run, Stage } from '../model.ts';
 import { quantilesOf, queriesByStage } from '../sampling.ts';
 import { MIB } from '../units.ts';
@@ -45,6 +46,7 @@ export const STAGE_FACTS = {
   progressAtFailure: num('The share of its rows that the furthest failed task had read; 0 when unknown'),
   longestFailedTaskMs: num('The longest that a task ran before it failed'),
   failedTaskMs: num('Time spent in tasks that failed'),
+  firstTaskError: text('The deepest cause of its first failed task, on one line'),
   mostFailuresOfTask: num('The most times that one task failed'),
   broadcastBytes: num("Its query's largest broadcast"),
   filesRead: num('Files that its scans read'),
@@ -128,6 +130,7 @@ function factsOf(run: Run, stage: Stage, query: Query | undefined, span: Span, w
     progressAtFailure: progressAtFailure(query?.plan, operators, stage),
     longestFailedTaskMs: Math.max(0, ...failed.map((task) => task.durationMs ?? 0)),
     failedTaskMs: failed.reduce((sum, task) => sum + (task.durationMs ?? 0), 0),
+    firstTaskError: failed[0]?.error ? describeLink(parseChain(failed[0].error).deepest) : '',
     mostFailuresOfTask: Math.max(0, ...failed.map((task) => failed.filter(({ index }) => index === task.index).length)),
     broadcastBytes: Math.max(0, ...broadcasts.map((broadcast) => broadcast.metrics['data size'] ?? 0)),
     filesWritten:

@@ -25,15 +25,21 @@ const bytesOf = (metrics: Metrics): number => metrics.inputBytes + metrics.shuff
 const recordsOf = (metrics: Metrics): number => metrics.inputRecords + metrics.shuffleReadRecords;
 const writtenOf = (metrics: Metrics): number => metrics.outputRecords + metrics.shuffleWriteRecords;
 
+/** Spark's median of two tasks is the larger one, which hides it. Null unless all tasks are known. */
+export function lowerMedian({ detail }: Stage, read: (metrics: Metrics) => number): number | null {
+  if (!detail?.hasAllTasks) return null;
+  const values = detail.tasks.flatMap(({ status, metrics }) => (status === 'success' && metrics ? read(metrics) : []));
+  return values.sort((a, b) => a - b)[(values.length - 1) >> 1] ?? 0;
+}
+
 /** Sorts a stage's slow tasks by why they were slow, and prices each kind. */
 export function tailFacts(stage: Stage, durationMs: number, slots: number): FactsOf<typeof TAIL_FACTS> {
   const { spread = null, tasks = [], hasAllTasks = false } = stage.detail ?? {};
   const done = tasks.flatMap((task) =>
     task.status === 'success' && task.metrics ? [{ host: task.host, ...task.metrics }] : [],
   );
-  // Spark's median of two tasks is the slower one, so take the lower median where all tasks are known.
   const typical = (read: (metrics: Metrics) => number, fallback: number): number =>
-    hasAllTasks ? (done.map(read).sort((a, b) => a - b)[(done.length - 1) >> 1] ?? 0) : fallback;
+    lowerMedian(stage, read) ?? fallback;
   const typicalMs = typical(({ runMs }) => runMs, spread?.runMs.median ?? 0);
   const typicalBytes = typical(bytesOf, spread ? spread.inputBytes.median + spread.shuffleReadBytes.median : 0);
   const typicalRecords = typical(recordsOf, spread ? spread.inputRecords.median + spread.shuffleReadRecords.median : 0);

@@ -1,5 +1,13 @@
 import type { Change, Report } from '../../report/schema.ts';
-import { describeApp, describeStep, statusMark } from '../../report/wording.ts';
+import {
+  describeApp,
+  describeRefusal,
+  describeStep,
+  statusMark,
+  summaryAfterHeadline,
+  titleAddsTo,
+  UNKNOWN_ERROR,
+} from '../../report/wording.ts';
 import { bold, code, codeBlock, heading, list, NEW_LINE, paragraph, smallPrint, words } from './elements.ts';
 import { type Offers, reportButtons } from './links.ts';
 import type { Block } from './message.ts';
@@ -16,9 +24,7 @@ export function isHealthy(report: Report): boolean {
 
 /** What happened, why, and what to change, in that order. */
 export function summaryBlocks(report: Report, offers: Offers = {}): Block[] {
-  // A text has no run to report on, so its cause is the news.
-  const title = report.app ? report.headline : (report.cause?.title ?? report.headline);
-  return [heading(`${statusMark(report)} ${title}`), ...findingsBlocks(report, offers)];
+  return [heading(`${statusMark(report)} ${report.headline}`), ...findingsBlocks(report, offers)];
 }
 
 /** The summary without its heading. */
@@ -42,7 +48,7 @@ export function findingsBlocks(report: Report, offers: Offers = {}): Block[] {
     ),
     ...list(
       'Not recommended',
-      report.notRecommended.map(({ remedy, why }) => [words(`${remedy}: ${why}`, 800)]),
+      report.notRecommended.map((refusal) => [words(describeRefusal(refusal), 800)]),
     ),
     ...report.notes.map(smallPrint),
     ...gapBlocks(report),
@@ -54,24 +60,24 @@ function causeBlocks(report: Report): Block[] {
   const { cause, error } = report;
   if (cause) {
     const label = bold(`Suspected cause (${cause.confidence} confidence)`);
-    const isRepeated = !report.app || cause.explanation.startsWith(cause.title);
     return [
-      paragraph(label, NEW_LINE, ...(isRepeated ? [] : [bold(cause.title), NEW_LINE]), words(cause.explanation, 2000)),
+      paragraph(
+        label,
+        NEW_LINE,
+        ...(titleAddsTo(report, cause) ? [bold(cause.title), NEW_LINE] : []),
+        words(cause.explanation, 2000),
+      ),
     ];
   }
   if (error) {
     const text = [error.type, error.message].filter(Boolean).join(': ');
     return [
-      codeBlock('No known cause fits this error', text, 1000),
+      codeBlock(report.headline === UNKNOWN_ERROR ? 'Error' : UNKNOWN_ERROR, text, 1000),
       ...(error.userFrame ? [paragraph(words('Thrown from '), code(error.userFrame))] : []),
     ];
   }
   const verdict = summaryAfterHeadline(report);
   return verdict ? [paragraph(words(verdict, 1500))] : [];
-}
-
-function summaryAfterHeadline({ summary, headline }: Report): string {
-  return summary.startsWith(headline) ? summary.slice(headline.length).replace(/^[.:;,\s]+/, '') : summary;
 }
 
 function changeBlock(change: Change, index: number): Block {
@@ -81,7 +87,7 @@ function changeBlock(change: Change, index: number): Block {
     bold(` ${describeStep(change)}`, 600),
     NEW_LINE,
     words(change.reason),
-    ...(change.risk ? [NEW_LINE, words(`Cost: ${change.risk}`)] : []),
+    ...(change.risk ? [NEW_LINE, words(`Risk: ${change.risk}`)] : []),
   );
 }
 
