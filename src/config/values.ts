@@ -35,7 +35,7 @@ export const count = z.number().int('must be a whole number').min(1, 'must be 1 
 const slackId = (pattern: RegExp, advice: string) => z.string().regex(pattern, `must be ${advice}, not a name`);
 export const channelId = slackId(/^[CG][A-Z0-9]{2,}$/, "a channel's ID, such as C0123456789");
 export const userId = slackId(/^[UW][A-Z0-9]{2,}$/, "a member's ID, such as U0123456789");
-export const groupId = slackId(/^S[A-Z0-9]{2,}$/, "a user group's ID, such as S0123456789");
+const groupId = slackId(/^S[A-Z0-9]{2,}$/, "a user group's ID, such as S0123456789");
 export const userOrGroupId = slackId(/^[UWS][A-Z0-9]{2,}$/, "a member's or user group's ID, such as U0123456789");
 
 /** Who may read. With both places and people given, both must fit. */

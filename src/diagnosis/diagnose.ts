@@ -101,7 +101,7 @@ export function diagnose(input: DiagnosisInput): Report {
     stage: stage && stageAtFault(evidence, stage),
     notes: [
       ...(unrecorded && !failure && !root ? [unrecorded] : []),
-      ...(run ? notesOn(run, outcome, now) : cause ? [] : [TEXT_WAS_NOT_ENOUGH]),
+      ...(run ? notesOn(run, outcome, now) : cause || gaps.length > 0 ? [] : [TEXT_WAS_NOT_ENOUGH]),
     ],
     links: run && uiUrl ? linksInto(uiUrl, run, stage) : [],
     gaps: [...(run?.gaps ?? []), ...gaps, ...broken.values()],

@@ -61,7 +61,11 @@ export function createScanner(store: Store, inspector: Inspector, settings: Base
 
   async function read(cluster: Cluster, run: ListedRun): Promise<AnalysedRun> {
     try {
-      return summarise(await inspector.inspect({ appId: run.id, cluster: cluster.name }), settings, clock.now());
+      return summarise(
+        await inspector.inspect({ appId: run.id, cluster: cluster.name }, { isScan: true }),
+        settings,
+        clock.now(),
+      );
     } catch (error) {
       // If the server fails this too, the fault is not the run's, and the scan ends.
       await listApplications(openApi(cluster.server), { limit: 1 });

@@ -14,7 +14,9 @@ export interface Tls {
   readonly passphrase?: string;
 }
 
-export type HttpClient = (options: Dispatcher.RequestOptions) => Promise<Dispatcher.ResponseData>;
+export type HttpClient = (
+  options: Dispatcher.RequestOptions & { signal: AbortSignal },
+) => Promise<Dispatcher.ResponseData>;
 
 /** Each request brings its own deadline, which may be longer than undici's defaults. */
 const PATIENCE = { headersTimeout: 0, bodyTimeout: 0 };
@@ -23,7 +25,12 @@ const ACCEPTED_WITHIN_MS = 50;
 
 export function directClient(tls?: Tls): HttpClient {
   const agent = new Agent({ ...PATIENCE, connect: paced(buildConnector({ ...tls })) });
-  return (options) => request.call(agent, options);
+  // undici notices an abort only once it has a connection.
+  return (options) =>
+    new Promise((resolve, reject) => {
+      options.signal.addEventListener('abort', () => reject(options.signal.reason));
+      request.call(agent, options).then(resolve, reject);
+    });
 }
 
 export async function proxiedClient(proxy: string, tls?: Tls): Promise<HttpClient> {

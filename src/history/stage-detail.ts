@@ -25,7 +25,7 @@ export async function fetchStageDetail(
     return tasks && { ...detailOf(tasks), hasAllTasks: tasks.length < WHOLE_STAGE_PAGE };
   }
   const [failed, spread, slowest] = await Promise.all([
-    stage.failedTasks > 0 ? part(fetchFailedTasks(api, path, stage)) : null,
+    stage.failedTasks > 0 ? part(fetchFailedTasks(api, path)) : null,
     stage.completedTasks > 0 ? part(fetchSpread(api, path)) : null,
     part(api.json(`${path}/taskList?${SLOWEST_FIRST}&length=${SAMPLE.slowestTasks}`, tasksAnswer)),
   ]);
@@ -48,11 +48,10 @@ async function fetchSpread(api: Api, path: string): Promise<TaskSpread | null> {
   }
 }
 
-async function fetchFailedTasks(api: Api, path: string, stage: Stage): Promise<Task[]> {
+async function fetchFailedTasks(api: Api, path: string): Promise<Task[]> {
   const hasFailed = (task: Task): boolean => task.status === 'failed';
-  // Of too many failures the first are kept, which takes the order by ID.
-  const order = stage.failedTasks > SAMPLE.failedTasks ? 'sortBy=ID' : SLOWEST_FIRST;
-  const filtered = await api.json(`${path}/taskList?status=failed&${order}&length=${SAMPLE.failedTasks}`, tasksAnswer);
+  // By ID, slow as that is: the first failures tell the most.
+  const filtered = await api.json(`${path}/taskList?status=failed&length=${SAMPLE.failedTasks}`, tasksAnswer);
   if (filtered.every(hasFailed)) return filtered;
   // Servers before 3.1 ignore `status`. Sorted by run time, 3.0 puts failed tasks first, and 2.4 those that died early.
   const shortest = await api.json(`${path}/taskList?sortBy=runtime&length=${UNFILTERED_PAGE}`, tasksAnswer);

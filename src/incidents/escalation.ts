@@ -102,7 +102,7 @@ export function createEscalate({ triage, desk, clock, settings }: EscalationPart
       headline: `${name} ${asker ? 'was escalated' : 'was reported as failed'}`,
       startedAt: clock.now(),
       isUnfinished: false,
-      report: fromText && { ...fromText, gaps: [] },
+      report: fromText && { ...fromText, notes: [], gaps: [] },
       problem: redact(why),
       by: asker?.userId ?? null,
     };

@@ -21,7 +21,7 @@ export interface Circumstances {
 type Opening = Pick<Incident, 'id' | 'team' | 'channel' | 'alert' | 'sharedCause' | 'precedent'>;
 
 /** For a step that does not say how long to wait. */
-export const DEFAULT_WAIT_MS = 15 * MINUTE;
+const DEFAULT_WAIT_MS = 15 * MINUTE;
 /** The button may be redrawn between the two halves of a double click. */
 const DOUBLE_CLICK_MS = 10 * SECOND;
 const MOMENTS_KEPT = 30;

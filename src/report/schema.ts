@@ -74,7 +74,9 @@ const stage = z.object({
   label: z.string().describe('Such as "stage 14 (a sort-merge join at orders.py:88)"'),
   taskCount: z.number(),
   failedTasks: z.number(),
-  taskRunMs: quantiles.nullable().describe('Over successful tasks'),
+  taskRunMs: quantiles
+    .nullable()
+    .describe('Over successful tasks. Where all are known, the median is the lower of two'),
   taskReadBytes: quantiles.nullable(),
 });
 
@@ -82,7 +84,7 @@ export const reportSchema = z.object({
   schemaVersion: z.literal(1),
   app: app.nullable(),
   outcome: z.enum(['succeeded', 'failed', 'unfinished', 'unknown']),
-  headline: z.string().describe('One line, such as "orders-nightly failed after 42 min"'),
+  headline: z.string().describe('One line, such as "orders-nightly failed after 42 min"; for a text alone, its cause'),
   summary: z.string().describe('The headline and the cause: enough for a notification'),
   cause: cause.nullable(),
   findings: z.array(finding).describe('Most important first; the cause is among them'),

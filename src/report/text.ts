@@ -55,7 +55,7 @@ export function renderText(unsafeReport: Report, { colour, width }: TextStyle = 
     [`${statusMark(report)} ${bold(report.headline.replace(/\s+/g, ' '))}`, ...(app ? [dim(describeApp(app))] : [])],
     cause
       ? section(
-          `Suspected cause (${cause.confidence} confidence)${titleAddsTo(report, cause) ? `: ${cause.title}` : ''}`,
+          `Suspected cause (${cause.confidence} confidence)${titleAddsTo(report.headline, cause) ? `: ${cause.title}` : ''}`,
           prose(cause.explanation),
         )
       : prose(report.headline === UNKNOWN_ERROR ? '' : summaryAfterHeadline(report), ''),

@@ -31,8 +31,8 @@ export function describeApp(app: NonNullable<Report['app']>): string {
 
 /** A playbook may write a phrase. One that starts with a name from code keeps that name's case. */
 export function asSentence(phrase: string): string {
-  const text = phrase.trim().replace(/^[a-z](?=[a-z-]*(?:[ ,:]|$))/, (initial) => initial.toUpperCase());
-  return text === '' || /[.!?]$/.test(text) ? text : `${text}.`;
+  const text = phrase.trim().replace(/^[a-z](?=[a-z]*(?:[ ,:]|$))/, (initial) => initial.toUpperCase());
+  return text === '' || /[.!?]["”')]*$/.test(text) || text.split(' ').at(-1)?.includes('://') ? text : `${text}.`;
 }
 
 export function describeRefusal({ remedy, why }: Report['notRecommended'][number]): string {
@@ -40,7 +40,7 @@ export function describeRefusal({ remedy, why }: Report['notRecommended'][number
 }
 
 /** Whether the cause's title is worth a line of its own. */
-export function titleAddsTo({ headline }: Report, { title, explanation }: NonNullable<Report['cause']>): boolean {
+export function titleAddsTo(headline: string, { title, explanation }: NonNullable<Report['cause']>): boolean {
   return !headline.endsWith(title) && !explanation.startsWith(title);
 }
 

@@ -3,7 +3,7 @@ import type { Clock } from '../run/clock.ts';
 import { SECOND } from '../run/units.ts';
 import type { Db } from './tables.ts';
 
-export const DEFAULT_LEASE_MS = 30 * SECOND;
+const DEFAULT_LEASE_MS = 30 * SECOND;
 const RENEWALS_PER_LEASE = 3;
 
 /** The database as one process uses it. */

@@ -1,41 +1,52 @@
 import { LRUCache } from 'lru-cache';
 import type { Run } from '../run/model.ts';
-import { MINUTE } from '../run/units.ts';
+import { MIB, MINUTE } from '../run/units.ts';
 import type { FoundRun } from './clusters.ts';
 
 /** Long enough for the buttons under a reply and for the others who were paged. */
 const KEPT_MS = 10 * MINUTE;
 const RUNS_KEPT = 20;
-/** Stages, jobs, queries, executors and tasks of all kept runs: some tens of megabytes. */
-const ROWS_KEPT = 30_000;
+const BYTES_KEPT = 32 * MIB;
+/** About what a stage or a task takes without its texts. */
+const ROW_BYTES = 700;
 
-export type ReadOnce = (found: FoundRun, read: () => Promise<Run>) => Promise<Run>;
+export interface FinishedRuns {
+  get(found: FoundRun): Run | undefined;
+  /** Keeps the run unless reading it again could tell more. */
+  offer(found: FoundRun, run: Run): void;
+}
 
 /** A finished run does not change, so it is read again only when the server lists it differently. */
-export function keepFinishedRuns(now: () => number): ReadOnce {
+export function keepFinishedRuns(now: () => number): FinishedRuns {
   const kept = new LRUCache<string, Run>({
     max: RUNS_KEPT,
-    maxSize: ROWS_KEPT,
-    sizeCalculation: rowsOf,
+    maxSize: BYTES_KEPT,
+    sizeCalculation: roughBytes,
     ttl: KEPT_MS,
     ttlResolution: 0,
     perf: { now },
   });
-  return async ({ cluster, located: { application, attempt } }, read) => {
-    const key = JSON.stringify([cluster.name, application, attempt.attemptId]);
-    const known = kept.get(key);
-    if (known) return known;
-    const run = await read();
-    // What could not be read may be there the next time; what the server evicted will not.
-    const isWhole = run.gaps.every(({ part }) => part.startsWith('evicted-'));
-    // The listing can be a moment ahead of the server's replay.
-    const hasEnded = attempt.completed && run.jobs.every(({ status }) => status !== 'running');
-    if (hasEnded && isWhole) kept.set(key, run);
-    return run;
+  const keyOf = ({ cluster, located }: FoundRun): string =>
+    JSON.stringify([cluster.name, located.application, located.attempt.attemptId]);
+  return {
+    get: (found) => kept.get(keyOf(found)),
+    offer(found, run) {
+      // What could not be read may be there the next time; what the server evicted will not.
+      const isWhole = run.gaps.every(({ part }) => part.startsWith('evicted-'));
+      // The listing can be a moment ahead of the server's replay.
+      const hasEnded = found.located.attempt.completed && run.jobs.every(({ status }) => status !== 'running');
+      if (hasEnded && isWhole) kept.set(keyOf(found), run);
+    },
   };
 }
 
-function rowsOf({ jobs, stages, queries, executors }: Run): number {
-  const tasks = stages.reduce((sum, { detail }) => sum + (detail?.tasks.length ?? 0), 0);
-  return 1 + jobs.length + stages.length + queries.length + executors.length + tasks;
+function roughBytes({ jobs, stages, queries, executors }: Run): number {
+  const rows = [
+    ...jobs.map(({ error }) => [error]),
+    ...stages.map(({ callStack, failureReason }) => [callStack, failureReason]),
+    ...stages.flatMap(({ detail }) => detail?.tasks.map(({ error }) => [error]) ?? []),
+    ...queries.map(({ description, error, plan }) => [description, error, plan?.text]),
+    ...executors.map(({ removeReason }) => [removeReason]),
+  ];
+  return rows.flat().reduce((sum, text) => sum + (text?.length ?? 0), ROW_BYTES * (rows.length + 1));
 }

@@ -27,6 +27,8 @@ export interface Scope {
 export interface TriageOptions {
   /** Without one, everything may be read. */
   readonly scope?: Scope;
+  /** Nobody asked about this run. */
+  readonly isScan?: boolean;
   /** A few words on what is under way. */
   readonly onProgress?: (activity: string) => void;
   /** Called with the first report when the event log must be read to improve on it. */

@@ -47,7 +47,7 @@ export function createTriage({
 }: TriageParts): Triage & Inspector {
   const shareRun = sharedWork<FetchedRun, Update>();
   const shareListing = sharedWork<RunListing[]>();
-  const readOnce = keepFinishedRuns(now);
+  const finished = keepFinishedRuns(now);
   const inEventLogTurn = pLimit(EVENT_LOGS_AT_ONCE);
 
   const askedFor = new Set<Promise<unknown>>();
@@ -56,17 +56,21 @@ export function createTriage({
     asked: readonly Cluster[],
     reference: RunReference,
     publish: (update: Update) => void,
+    isScan = false,
   ): Promise<FetchedRun> {
     publish({ activity: `Looking up ${reference.appId}` });
     const found = await findOnClusters(asked, reference, now());
     const source = { cluster: found.cluster, uiUrl: found.located.uiUrl };
-    const run = await readOnce(found, async () => {
-      const collected = await collectRun(found.api, found.located, (activity) => publish({ activity }));
-      if (found.located.isLive || !needsEventLog(collected)) return collected;
-      publish({ preliminary: { ...source, run: collected } });
+    const known = finished.get(found);
+    if (known) return { ...source, run: known };
+    let run = await collectRun(found.api, found.located, (activity) => publish({ activity }));
+    if (!found.located.isLive && needsEventLog(run)) {
+      publish({ preliminary: { ...source, run } });
       publish({ activity: 'Reading the event log' });
-      return inEventLogTurn(() => completeFromEventLog(collected, found, readEventLog, eventLogLimits));
-    });
+      run = await inEventLogTurn(completeFromEventLog, run, found, readEventLog, eventLogLimits);
+    }
+    // A scan reads hundreds of runs, which would push out those that people are looking at.
+    if (!isScan) finished.offer(found, run);
     return { ...source, run };
   }
 
@@ -92,7 +96,7 @@ export function createTriage({
     const asked = clustersToAsk(clusters, reference.cluster, options.scope);
     const fetched = await shareRun(
       JSON.stringify([appId, attempt, attemptHint, asked.map(({ name }) => name)]),
-      (publish) => fetchRun(asked, reference, publish),
+      (publish) => fetchRun(asked, reference, publish, options.isScan),
       (update) =>
         'activity' in update
           ? options.onProgress?.(update.activity)

@@ -3,7 +3,7 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { directClient } from '../../src/history/http-client.ts';
 import { serveOnLoopback } from '../../src/history/replay.ts';
 
-it('opens a third connection only when an earlier one has had an answer, or its time', async () => {
+it('opens a third connection only when an earlier one has had an answer, or its time, and lets a waiting request give up', async () => {
   const waiting: ServerResponse[] = [];
   const server = await serveOnLoopback((_request, response) => void waiting.push(response));
   vi.useFakeTimers({ toFake: ['setTimeout'] });
@@ -18,8 +18,14 @@ it('opens a third connection only when an earlier one has had an answer, or its 
   }
 
   const request = directClient();
-  for (let index = 0; index < 5; index++) request({ method: 'GET', origin: server.url, path: '/' }).catch(() => {});
+  const get = (signal = new AbortController().signal) =>
+    request({ method: 'GET', origin: server.url, path: '/', signal });
+  for (let index = 0; index < 5; index++) get().catch(() => {});
+  const deadline = new AbortController();
+  const late = get(deadline.signal);
   expect(await arrivals(2)).toBe(2);
+  deadline.abort(new Error('gave up'));
+  await expect(late).rejects.toThrow('gave up');
   waiting[0]?.flushHeaders();
   expect(await arrivals(3)).toBe(3);
   vi.advanceTimersByTime(50);

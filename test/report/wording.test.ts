@@ -8,6 +8,9 @@ it.each([
   ['spark.speculation is off', 'spark.speculation is off.'],
   ['groupByKey holds a whole key', 'groupByKey holds a whole key.'],
   ['collect_list cannot spill', 'collect_list cannot spill.'],
+  ['spark-submit passes it', 'spark-submit passes it.'],
+  ['It says "stop."', 'It says "stop."'],
+  ['see https://example.com/a', 'See https://example.com/a'],
   ['', ''],
 ])('makes a sentence of "%s"', (phrase, sentence) => {
   expect(asSentence(phrase)).toBe(sentence);

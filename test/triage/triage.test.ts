@@ -6,7 +6,7 @@ import { connect } from '../../src/history/connect.ts';
 import { type Recording, readRecording } from '../../src/history/recording.ts';
 import type { Report } from '../../src/report/schema.ts';
 import { formatBytes, formatDuration, MIB, MINUTE } from '../../src/run/units.ts';
-import type { Triage } from '../../src/triage/service.ts';
+import type { Inspector, Triage } from '../../src/triage/service.ts';
 import { createTriage, type TriageParts } from '../../src/triage/triage.ts';
 import {
   answering,
@@ -28,7 +28,7 @@ function triageOf(
   servers: Record<string, { url: string }>,
   limits: Partial<TriageParts['eventLogLimits']> = {},
   now = () => Date.parse('2100-01-01'),
-): Triage {
+): Triage & Inspector {
   return createTriage({
     clusters: Object.entries(servers).map(([name, { url }]) => ({ name, server: connect({ url }) })),
     playbooks,
@@ -134,6 +134,14 @@ describe('a run that was read before', () => {
     const prod = await serveRecordings([recording], ...faults);
     const triage = triageOf({ prod });
     await triage.diagnose(heap);
+    await triage.diagnose(heap);
+    expect(replays(prod)).toBe(2);
+  });
+
+  it('is read again when only a scan read it', async () => {
+    const prod = await serveRecordings([heap]);
+    const triage = triageOf({ prod });
+    await triage.inspect(heap, { isScan: true });
     await triage.diagnose(heap);
     expect(replays(prod)).toBe(2);
   });

@@ -59,7 +59,7 @@ export function parseFrame(line: string): Frame | null {
   return null;
 }
 
-export function baseName(path: string): string {
+function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
 

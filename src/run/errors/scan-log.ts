@@ -14,7 +14,7 @@ export interface LogEvidence {
   readonly failures: readonly Failure[];
 }
 
-export const MAX_LOG_BYTES = GIB;
+const MAX_LOG_BYTES = GIB;
 const MAX_PHYSICAL_LINE_CHARS = 1_000_000;
 
 const MAY_NAME_APP = /application[_-]\d|app-\d{14}|local-\d{13}|container_|appattempt_|spark-[\da-f]{32}|jobs\/00/;

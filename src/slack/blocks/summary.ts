@@ -24,11 +24,11 @@ export function isHealthy(report: Report): boolean {
 
 /** What happened, why, and what to change, in that order. */
 export function summaryBlocks(report: Report, offers: Offers = {}): Block[] {
-  return [heading(`${statusMark(report)} ${report.headline}`), ...findingsBlocks(report, offers)];
+  return [heading(`${statusMark(report)} ${report.headline}`), ...findingsBlocks(report, offers, report.headline)];
 }
 
 /** The summary without its heading. */
-export function findingsBlocks(report: Report, offers: Offers = {}): Block[] {
+export function findingsBlocks(report: Report, offers: Offers = {}, shownTitle = ''): Block[] {
   const opening = report.app ? [smallPrint(describeApp(report.app))] : [];
   const baseline = report.baseline
     ? [paragraph(bold('Since the last good run'), NEW_LINE, words(report.baseline.summary, 1000))]
@@ -39,7 +39,7 @@ export function findingsBlocks(report: Report, offers: Offers = {}): Block[] {
   }
   return [
     ...opening,
-    ...causeBlocks(report),
+    ...causeBlocks(report, shownTitle),
     ...baseline,
     ...report.changes.map(changeBlock),
     ...list(
@@ -56,7 +56,7 @@ export function findingsBlocks(report: Report, offers: Offers = {}): Block[] {
   ];
 }
 
-function causeBlocks(report: Report): Block[] {
+function causeBlocks(report: Report, shownTitle: string): Block[] {
   const { cause, error } = report;
   if (cause) {
     const label = bold(`Suspected cause (${cause.confidence} confidence)`);
@@ -64,7 +64,7 @@ function causeBlocks(report: Report): Block[] {
       paragraph(
         label,
         NEW_LINE,
-        ...(titleAddsTo(report, cause) ? [bold(cause.title), NEW_LINE] : []),
+        ...(titleAddsTo(shownTitle, cause) ? [bold(cause.title), NEW_LINE] : []),
         words(cause.explanation, 2000),
       ),
     ];
@@ -72,7 +72,7 @@ function causeBlocks(report: Report): Block[] {
   if (error) {
     const text = [error.type, error.message].filter(Boolean).join(': ');
     return [
-      codeBlock(report.headline === UNKNOWN_ERROR ? 'Error' : UNKNOWN_ERROR, text, 1000),
+      codeBlock(shownTitle === UNKNOWN_ERROR ? 'Error' : UNKNOWN_ERROR, text, 1000),
       ...(error.userFrame ? [paragraph(words('Thrown from '), code(error.userFrame))] : []),
     ];
   }
