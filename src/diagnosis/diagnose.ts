@@ -30,6 +30,7 @@ export interface DiagnosisInput {
 }
 
 const TEXT_WAS_NOT_ENOUGH = "The application's ID or the driver's whole log may tell more.";
+const UNDECODED = 'Characters shown as \ufffd were not UTF-8, so a name or path that holds one is not exact.';
 
 /** From evidence to a redacted report, with no I/O: the same input gives the same report. */
 export function diagnose(input: DiagnosisInput): Report {
@@ -78,7 +79,7 @@ export function diagnose(input: DiagnosisInput): Report {
       ? [...contributors, root]
       : findings.filter(({ severity }) => severity === 'warning').map(({ verdict }) => verdict);
 
-  return redactDeep<Report>({
+  const report = redactDeep<Report>({
     schemaVersion: 1,
     app,
     outcome,
@@ -106,6 +107,7 @@ export function diagnose(input: DiagnosisInput): Report {
     links: run && uiUrl ? linksInto(uiUrl, run, stage) : [],
     gaps: [...(run?.gaps ?? []), ...gaps, ...broken.values()],
   });
+  return JSON.stringify(report).includes('\ufffd') ? { ...report, notes: [...report.notes, UNDECODED] } : report;
 }
 
 function hostsOf({ subject, playbook }: Verdict, { app }: Evidence): string[] {

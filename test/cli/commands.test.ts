@@ -151,6 +151,14 @@ describe('explain', () => {
     expect((await cli(['explain'], { input })).stdout).toMatch(opening);
   });
 
+  it.each([
+    ['latin1', true],
+    ['utf8', false],
+  ] as const)('says whether a path in %s was shown inexactly', async (encoding, isInexact) => {
+    writeFileSync(join(folder, encoding), 'java.io.FileNotFoundException: /data/café', encoding);
+    expect((await cli(['explain', encoding])).stdout.includes('were not UTF-8')).toBe(isInexact);
+  });
+
   it('refuses a missing file and a folder', async () => {
     expect(await cli(['explain', 'absent.txt'])).toMatchObject({
       code: 1,
