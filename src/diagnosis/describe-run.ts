@@ -6,7 +6,6 @@ import { describeFrame } from '../run/errors/frames.ts';
 import { failedJobs, lostExecutors } from '../run/errors/run-failures.ts';
 import { lowerMedian } from '../run/facts/tail.ts';
 import type { Quantiles, Run, Stage, TaskSpread } from '../run/model.ts';
-import { queriesByStage } from '../run/sampling.ts';
 import { formatDuration } from '../run/units.ts';
 import { type Evidence, subjectOf } from './evidence.ts';
 
@@ -79,8 +78,8 @@ export function stageAtFault({ stages }: Evidence, stage: Stage): Report['stage'
   };
 }
 
-export function linksInto(uiUrl: string, run: Run, stage: Stage | null): Report['links'] {
-  const query = stage && queriesByStage(run).get(stage.id);
+export function linksInto(uiUrl: string, { queries }: Evidence, stage: Stage | null): Report['links'] {
+  const query = stage && queries.get(stage.id);
   return [
     ...(stage
       ? [{ label: `Stage ${stage.id}`, url: `${uiUrl}/stages/stage/?id=${stage.id}&attempt=${stage.attempt}` }]

@@ -102,9 +102,10 @@ export function diagnose(input: DiagnosisInput): Report {
     stage: stage && stageAtFault(evidence, stage),
     notes: [
       ...(unrecorded && !failure && !root ? [unrecorded] : []),
-      ...(run ? notesOn(run, outcome, now) : cause || gaps.length > 0 ? [] : [TEXT_WAS_NOT_ENOUGH]),
+      ...(run ? notesOn(run, outcome, now) : []),
+      ...(!run && !cause && gaps.length === 0 ? [TEXT_WAS_NOT_ENOUGH] : []),
     ],
-    links: run && uiUrl ? linksInto(uiUrl, run, stage) : [],
+    links: run && uiUrl ? linksInto(uiUrl, evidence, stage) : [],
     gaps: [...(run?.gaps ?? []), ...gaps, ...broken.values()],
   });
   return JSON.stringify(report).includes('\ufffd') ? { ...report, notes: [...report.notes, UNDECODED] } : report;

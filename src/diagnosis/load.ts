@@ -11,6 +11,7 @@ import { type PlaybookFile, playbookSchema } from './playbook-schema.ts';
 import type { DiagnosisSettings } from './settings.ts';
 
 const BUILT_IN_FOLDER = fileURLToPath(new URL('../../playbooks', import.meta.url));
+// By way of the parent folder, so that the bundle finds it too.
 const PRECOMPILED = new URL('../diagnosis/built-in.json', import.meta.url);
 
 interface Precompiled {

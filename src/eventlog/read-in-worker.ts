@@ -30,6 +30,7 @@ export async function readEventLogInWorker(path: string, options: ReadOptions = 
 function startWorker(workerData: WorkerTask): Worker {
   // The parent's flags, such as --input-type, may not apply to a worker.
   const options = { workerData, execArgv: [] };
+  // By way of the parent folder, so that the bundle finds it too.
   if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('../eventlog/worker.js', import.meta.url), options);
   // Run from source, the thread needs a TypeScript loader of its own.
   const source = JSON.stringify(new URL('./worker.ts', import.meta.url).href);
