@@ -118,8 +118,7 @@ const releaseOf = (line: SparkLine): string => SPARK_VERSIONS[line].split('.', 2
 
 function labRuns(line: SparkLine): LoggedRun[] {
   const index = join(labFolder(line), 'broken.json');
-  if (!existsSync(index))
-    throw new Error(`Spark ${line} has no lab runs: npm run lab -- --broken-only --spark ${line}`);
+  if (!existsSync(index)) return [];
   const runs: Record<string, JobRun> = JSON.parse(readFileSync(index, 'utf8'));
   return Object.entries(runs).map(([scenario, { appId, eventLog }]) => ({ scenario, appId, ...readLog(eventLog) }));
 }
@@ -179,7 +178,14 @@ const scratch = mkdtempSync(join(tmpdir(), 'recording-'));
 try {
   for (const line of Object.keys(SPARK_VERSIONS) as SparkLine[]) {
     const runs = process.argv.includes('--same-runs') ? await recordedRuns(line, scratch) : labRuns(line);
-    await recordVersion(line, runs, scratch);
+    if (runs.length > 0) {
+      await recordVersion(line, runs, scratch);
+    } else {
+      console.error(
+        `Spark ${line} has no lab runs to record. Make them with: npm run lab -- --broken-only --spark ${line}`,
+      );
+      process.exitCode = 1;
+    }
   }
 } finally {
   rmSync(scratch, { recursive: true });
