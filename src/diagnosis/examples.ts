@@ -35,13 +35,15 @@ function missesOf(id: string, { expect, error }: Example, report: Report): strin
     severity: finding.severity,
     confidence: finding.confidence,
   };
-  const said = JSON.stringify(report).toLowerCase();
+  const said = JSON.stringify(report);
+  const isSaid = (words: string): boolean => said.includes(JSON.stringify(words).slice(1, -1));
   return [
     ...Object.entries(wanted)
       .filter(([field, value]) => !isDeepStrictEqual(actual[field], value))
       .map(([field, value]) => `${field}: wanted ${JSON.stringify(value)}, got ${JSON.stringify(actual[field])}`),
     ...says
-      .filter((words) => !said.includes(JSON.stringify(words).slice(1, -1).toLowerCase()))
+      // A remedy's phrase gets a capital in the report.
+      .filter((words) => !isSaid(words) && !isSaid(words.charAt(0).toUpperCase() + words.slice(1)))
       .map((words) => `it does not say "${words}": ${finding.summary}`),
   ];
 }
